@@ -1,0 +1,60 @@
+import nextVitals from "eslint-config-next/core-web-vitals";
+import nextTypescript from "eslint-config-next/typescript";
+import { defineConfig, globalIgnores } from "eslint/config";
+
+const TESTS = ["**/*.test.*", "**/*.test-d.*", "e2e/**", "test/**"];
+
+/** Refuses imports from these top-level folders, by alias or by relative path. */
+const above = (...folders) => ({
+  regex: `^(@/|(\\.\\./)+)(${folders.join("|")})(/|$)`,
+  message: "Imports run one way: app → components → hooks → lib.",
+});
+
+const PORTABLE = [
+  {
+    regex: "^next(/|$)|xray",
+    message: "This code is copied into other apps: no Next.js, no X-ray.",
+  },
+  {
+    regex: "^@/",
+    message: "This code is copied into apps with no alias: import by relative path.",
+  },
+];
+
+const restrict = (files, ...patterns) => ({
+  files,
+  ignores: TESTS,
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
+
+export default defineConfig([
+  globalIgnores([".next*", "next-env.d.ts", "playwright-report", "test-results"]),
+  ...nextVitals,
+  ...nextTypescript,
+  {
+    rules: {
+      // Avatars are per-visitor cookies and previews are data URLs: nothing for an optimizer to do.
+      "@next/next/no-img-element": "off",
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { ignoreRestSiblings: true, argsIgnorePattern: "^_" },
+      ],
+    },
+  },
+  {
+    files: ["{app,bench,components,hooks,lib}/**/*.{ts,tsx}"],
+    ignores: TESTS,
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  restrict(["components/**"], above("app")),
+  restrict(["components/table/**"], above("app"), ...PORTABLE),
+  restrict(["hooks/**"], above("app", "components"), ...PORTABLE),
+  restrict(["lib/**"], above("app", "components", "hooks")),
+  {
+    files: ["{app,components}/**"],
+    ignores: TESTS,
+    rules: { "no-restricted-globals": ["error", { name: "fetch", message: "Use a data hook." }] },
+  },
+]);

@@ -1,0 +1,62 @@
+import type { NextConfig } from "next";
+import { PATTERNS } from "./lib/patterns";
+
+const isDev = process.env.NODE_ENV === "development";
+
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'self'",
+  // Inline scripts are allowed because a nonce would cost the prerendered shells.
+  `script-src 'self' 'unsafe-inline'${isDev ? " 'unsafe-eval'" : ""}`,
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "connect-src 'self'",
+  "frame-src 'self'",
+  "frame-ancestors 'self'",
+  "form-action 'self'",
+  "base-uri 'self'",
+  "object-src 'none'",
+].join("; ");
+
+const slugs = PATTERNS.map(({ slug }) => slug).join("|");
+
+const config: NextConfig = {
+  cacheComponents: true,
+  partialPrefetching: true,
+  reactCompiler: true,
+  poweredByHeader: false,
+  agentRules: false,
+  // The tests build into their own folder, so that they can run beside `npm start`.
+  distDir: process.env.HOOKBOARD_DIST ?? ".next",
+  generateBuildId: async () => (await import("./scripts/lib/source-hash.mjs")).sourceHash(),
+  // Nothing is written at run time, so the app serves from a read-only disk.
+  experimental: { isrFlushToDisk: false, agentUpgrade: false },
+  turbopack: {
+    root: __dirname,
+    rules: {
+      "*.{ts,tsx}": {
+        condition: { query: "?source" },
+        loaders: ["./scripts/source-loader.cjs"],
+        as: "*.js",
+      },
+    },
+  },
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: [
+        { key: "Content-Security-Policy", value: CONTENT_SECURITY_POLICY },
+        { key: "X-Content-Type-Options", value: "nosniff" },
+        { key: "Referrer-Policy", value: "strict-origin-when-cross-origin" },
+      ],
+    },
+  ],
+  rewrites: async () => ({
+    beforeFiles: [
+      { source: `/patterns/:slug(${slugs}).md`, destination: "/markdown/:slug" },
+      // A page's shell is sent with status 200 before it can call `notFound`; this gives a true 404.
+      { source: `/patterns/:slug((?!(?:${slugs})(?:\\.|$))[^/]+)`, destination: "/404" },
+    ],
+  }),
+};
+
+export default config;

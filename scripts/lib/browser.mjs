@@ -1,0 +1,50 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { chromium } from "playwright";
+import { binOf, fail } from "./run.mjs";
+
+const NAMES = [
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome",
+  "chrome.exe",
+];
+
+/** @returns {string | undefined} */
+function findInstalled() {
+  const folders = (process.env.PATH ?? "").split(path.delimiter).filter(Boolean);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  return [chromium.executablePath(), ...onPath].find((file) => existsSync(file));
+}
+
+/** @param {string} command @param {string[]} args @returns {boolean} */
+function run(command, args) {
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  return spawnSync(command, args, { stdio: "inherit", env }).status === 0;
+}
+
+/**
+ * The path of a Chromium: `CHROMIUM_PATH`, Playwright's own, or one on PATH. Failing those it
+ * installs Playwright's, or Debian's when root. It ends the process if there is still none.
+ * @returns {string}
+ */
+export function ensureBrowser() {
+  const given = process.env.CHROMIUM_PATH;
+  if (given)
+    return existsSync(given) ? given : fail(`CHROMIUM_PATH is "${given}", which does not exist.`);
+
+  if (!findInstalled())
+    run(process.execPath, [binOf("playwright"), "install", "--no-shell", "chromium"]);
+  if (!findInstalled() && process.getuid?.() === 0 && run("apt-get", ["update"])) {
+    run("apt-get", ["install", "-y", "chromium"]);
+  }
+  return (
+    findInstalled() ??
+    fail(
+      "no browser found. Run `npx playwright install chromium`, or install Chrome or Chromium and set CHROMIUM_PATH to it.",
+    )
+  );
+}

@@ -1,0 +1,16 @@
+// `npm start`: installs, builds and serves, skipping what is up to date.
+import { parseArgs } from "node:util";
+import { ensureBuilt } from "./lib/build.mjs";
+import { requirePort } from "./lib/port.mjs";
+import { binOf, runNode } from "./lib/run.mjs";
+
+process.env.NEXT_TELEMETRY_DISABLED ??= "1";
+
+// Any flags are those of `next start`, and go on to it.
+const flags = process.argv.slice(2);
+const { values } = parseArgs({ options: { port: { type: "string", short: "p" } }, strict: false });
+const port = await requirePort(String(values.port ?? process.env.PORT ?? ""));
+
+await ensureBuilt();
+const served = await runNode([binOf("next"), "start", ...flags, "--port", String(port)]);
+process.exit(served ? 0 : 1);

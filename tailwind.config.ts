@@ -1,0 +1,21 @@
+import type { Config } from "tailwindcss";
+
+// shadcn's token names, so that a copied component takes on the colors of its new home.
+const TOKENS = [
+  ...["background", "foreground", "card", "muted", "muted-foreground", "border", "input", "ring"],
+  ...["primary", "primary-foreground", "destructive"],
+  // The app's own, never used by the hooks or the table.
+  ...["canvas", "success"],
+];
+
+const config: Config = {
+  content: ["./{app,components,hooks}/**/*.{ts,tsx}", "!./**/*.test.tsx"],
+  theme: {
+    extend: {
+      colors: Object.fromEntries(TOKENS.map((name) => [name, `var(--${name})`])),
+      fontFamily: { sans: "var(--font-extended), var(--font-latin), system-ui, sans-serif" },
+    },
+  },
+};
+
+export default config;
