@@ -1,0 +1,25 @@
+"use client";
+
+import { createContext, use } from "react";
+import type { SortDir } from "../../lib/sort";
+
+export interface HeaderSorting<Key extends string = string> {
+  sortKey?: Key | null;
+  sortDir?: SortDir;
+  onSort?: (key: Key) => void;
+}
+
+type Place = "Table" | "Table.Header" | "Table.Body" | "Table.Row";
+
+/** The nearest part above. Each part sets it anew, so a table inside a cell starts afresh. */
+export const PlaceContext = createContext<Place | null>(null);
+
+export const SortingContext = createContext<HeaderSorting>({});
+
+/** Returns where a part stands, or throws an error that names where it should. */
+export function usePlace(part: string, ...parents: Place[]): Place {
+  const place = use(PlaceContext);
+  if (place && parents.includes(place)) return place;
+  const names = parents.map((parent) => `<${parent}>`).join(" or ");
+  throw new Error(`<${part}> must be used inside ${names}.`);
+}

@@ -1,0 +1,40 @@
+// No "use client" here. Assembled in a client module, `Table` would reach a Server Component as
+// an opaque reference, and `<Table.Body>` would throw.
+import type { ReactNode } from "react";
+import { useTable } from "../../hooks/use-table";
+import { Column } from "./column";
+import { Paging } from "./paging";
+import { Body, Cell, Header, Root, Row, type TableProps } from "./parts";
+import { Search } from "./search";
+import { Stats } from "./stats";
+
+function TableRoot(props: TableProps): ReactNode {
+  return <Root {...props} />;
+}
+
+/**
+ * A table made of parts, carrying the hook whose result fits their props. With no hook, it is a
+ * plain styled table.
+ *
+ * @example
+ * const { showingItems, sorting } = Table.useTable(users, { sortKey: "name" });
+ * <Table>
+ *   <Table.Header {...sorting}><Table.Column id="name">Name</Table.Column></Table.Header>
+ *   <Table.Body>
+ *     {showingItems.map((user) => (
+ *       <Table.Row key={user.id}><Table.Cell>{user.name}</Table.Cell></Table.Row>
+ *     ))}
+ *   </Table.Body>
+ * </Table>
+ */
+export const Table = Object.assign(TableRoot, {
+  Header,
+  Column,
+  Body,
+  Row,
+  Cell,
+  Search,
+  Paging,
+  Stats,
+  useTable,
+});

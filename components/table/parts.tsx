@@ -1,0 +1,95 @@
+"use client";
+
+import type { ComponentProps, ReactNode } from "react";
+import { cx } from "../../lib/cx";
+import { PlaceContext, SortingContext, usePlace, type HeaderSorting } from "./context";
+
+export type TableProps = ComponentProps<"table">;
+
+/** The `<table>`, in a box that scrolls sideways so that the page never has to. */
+export function Root({ className, ...props }: TableProps): ReactNode {
+  return (
+    <div className="relative overflow-x-auto">
+      <PlaceContext value="Table">
+        <table
+          data-slot="table"
+          className={cx("w-full border-collapse text-left text-sm", className)}
+          {...props}
+        />
+      </PlaceContext>
+    </div>
+  );
+}
+
+/** A `<thead>` with its own row. Spread `sorting` on it to make its Columns sortable. */
+export function Header<Key extends string>({
+  sortKey,
+  sortDir,
+  onSort,
+  children,
+  ...props
+}: ComponentProps<"thead"> & HeaderSorting<Key>): ReactNode {
+  usePlace("Table.Header", "Table");
+  return (
+    <thead data-slot="table-header" {...props}>
+      <PlaceContext value="Table.Header">
+        <SortingContext value={{ sortKey, sortDir, onSort } as HeaderSorting}>
+          <tr className="border-b border-border">{children}</tr>
+        </SortingContext>
+      </PlaceContext>
+    </thead>
+  );
+}
+
+/** The `<tbody>`. */
+export function Body(props: ComponentProps<"tbody">): ReactNode {
+  usePlace("Table.Body", "Table");
+  return (
+    <PlaceContext value="Table.Body">
+      <tbody data-slot="table-body" {...props} />
+    </PlaceContext>
+  );
+}
+
+/** A `<tr>` in the body. */
+export function Row({ className, ...props }: ComponentProps<"tr">): ReactNode {
+  usePlace("Table.Row", "Table.Body");
+  return (
+    <PlaceContext value="Table.Row">
+      <tr
+        data-slot="table-row"
+        className={cx("border-border not-last:border-b", className)}
+        {...props}
+      />
+    </PlaceContext>
+  );
+}
+
+export interface CellProps extends ComponentProps<"td"> {
+  /** Pixels, or any CSS width. */
+  width?: number | string;
+}
+
+/**
+ * A `<th>` in the header and a `<td>` in a row, however many components stand between. Set
+ * `--table-cell-y` on any ancestor to change the rows' padding.
+ */
+export function Cell({ width, style, className, ...props }: CellProps): ReactNode {
+  const isHeading = usePlace("Table.Cell", "Table.Header", "Table.Row") === "Table.Header";
+  const Tag = isHeading ? "th" : "td";
+  return (
+    <Tag
+      data-slot="table-cell"
+      scope={isHeading ? "col" : undefined}
+      style={width === undefined ? style : { width, ...style }}
+      className={cx(
+        "px-3",
+        isHeading
+          ? "h-9 text-xs font-medium text-muted-foreground"
+          : "py-[var(--table-cell-y,0.5rem)]",
+        className,
+      )}
+      {...props}
+    />
+  );
+}

@@ -1,0 +1,27 @@
+import type { ComponentProps, ReactNode } from "react";
+import type { TableStats } from "../../hooks/use-table";
+import { cx } from "../../lib/cx";
+import { formatCount } from "../../lib/format-count";
+
+/** A live `<p>` that reads "1–10 of 250", then its children. Spread `stats` on it. */
+export function Stats({
+  start,
+  end,
+  totalItems,
+  unfilteredItems: _unfilteredItems,
+  className,
+  children,
+  ...props
+}: ComponentProps<"p"> & TableStats): ReactNode {
+  return (
+    <p
+      data-slot="table-stats"
+      role="status"
+      className={cx("text-sm text-muted-foreground tabular-nums", className)}
+      {...props}
+    >
+      <span>{`${formatCount(start)}–${formatCount(end)} of ${formatCount(totalItems)}`}</span>
+      {children}
+    </p>
+  );
+}

@@ -1,0 +1,45 @@
+import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useState } from "react";
+import { api } from "../lib/api";
+import { DEFAULT_DEMO, type DemoSettings } from "../lib/api-types";
+import { publishChange } from "../lib/changes";
+import { demoQuery } from "../lib/queries";
+
+export interface DemoResult {
+  /** Includes a change that is still on its way. */
+  settings: DemoSettings;
+  change: (change: Partial<DemoSettings>) => void;
+  /** Resets the settings and discards all edits. */
+  reset: () => void;
+  status: "idle" | "pending" | "success" | "error";
+  error: Error | null;
+}
+
+/** The demo controls: how the fake API behaves for this visitor. */
+export function useDemo(): DemoResult {
+  const client = useQueryClient();
+  const { data = DEFAULT_DEMO } = useQuery(demoQuery);
+  const { mutate, status, error } = useMutation({
+    mutationFn: (change: Partial<DemoSettings> | null) =>
+      change ? api<DemoSettings>("/demo", "PUT", change) : api<DemoSettings>("/demo", "DELETE"),
+    networkMode: "always",
+    // One at a time: arrow keys make changes faster than they are answered.
+    scope: { id: "demo" },
+    onSuccess: (demo) => publishChange(client, { demo }),
+  });
+
+  const [unsaved, setUnsaved] = useState<Partial<DemoSettings>>({});
+  const send = (change: Partial<DemoSettings> | null): void => {
+    setUnsaved((earlier) => ({ ...earlier, ...(change ?? DEFAULT_DEMO) }));
+    // This callback runs for the latest call only.
+    mutate(change, { onSettled: () => setUnsaved({}) });
+  };
+
+  return {
+    settings: { ...data, ...unsaved },
+    change: send,
+    reset: () => send(null),
+    status,
+    error,
+  };
+}

@@ -1,0 +1,64 @@
+import { createFocusTrap, type Options } from "focus-trap";
+import { useEffect, useInsertionEffect, useRef, useState } from "react";
+import { useStableCallback } from "./use-stable-callback";
+
+export interface FocusElement {
+  /** Spread it on the element that should hold focus. */
+  bind: { ref: (element: HTMLElement | null) => void; tabIndex: -1 };
+}
+
+/**
+ * Traps focus in an element of your own while `showing`, and gives it back afterwards. By default
+ * nothing else ends the trap; `options` go to `focus-trap` and may be written inline.
+ *
+ * @example
+ * const { bind } = useFocusElement(isOpen, { escapeDeactivates: true, onDeactivate: close });
+ * return isOpen && <div {...bind}>…</div>;
+ */
+export function useFocusElement(showing: boolean, options: Options = {}): FocusElement {
+  // The element is state, not an object ref, so the effect runs when it mounts late or is swapped.
+  const [element, ref] = useState<HTMLElement | null>(null);
+  const getOptions = useStableCallback(() => options);
+
+  // Read before the commit ends: an `autoFocus` inside would take focus ahead of any other effect.
+  const opener = useRef<Element | null>(null);
+  useInsertionEffect(() => {
+    if (showing) opener.current = document.activeElement;
+  }, [showing]);
+
+  useEffect(() => {
+    if (!showing || !element) return;
+    const trap = createFocusTrap(element, {
+      escapeDeactivates: false,
+      allowOutsideClick: true,
+      fallbackFocus: element,
+      setReturnFocus: () => returnTarget(element, opener.current),
+      ...withNewestCallbacks(getOptions),
+    });
+    trap.activate();
+    return () => void trap.deactivate();
+  }, [showing, element, getOptions]);
+
+  return { bind: { ref, tabIndex: -1 } };
+}
+
+/** The opener, unless the reader has already put focus somewhere else, such as by a click. */
+function returnTarget(element: HTMLElement, opener: Element | null): HTMLElement | false {
+  const { activeElement, body } = element.ownerDocument;
+  const isUnclaimed = activeElement === body || element.contains(activeElement);
+  return isUnclaimed && opener instanceof HTMLElement && opener;
+}
+
+/** `focus-trap` reads its options once, so each function among them is swapped for a forwarder. */
+function withNewestCallbacks(getOptions: () => Options): Options {
+  const given = Object.entries(getOptions()).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(
+    given.map(([name, value]) => {
+      const forward = (...args: unknown[]): unknown => {
+        const newest: unknown = getOptions()[name as keyof Options];
+        return typeof newest === "function" ? newest(...args) : newest;
+      };
+      return [name, typeof value === "function" ? forward : value];
+    }),
+  );
+}

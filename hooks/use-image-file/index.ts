@@ -1,0 +1,9 @@
+export type { ImageFileInputProps } from "./image-file-input";
+export type { ImagePreviewProps } from "./image-preview";
+export type { ChosenImage, ImageFileOptions } from "./image-store";
+export {
+  useImageFile,
+  useImageFileInput,
+  type ImageFileInputResult,
+  type ImageFileResult,
+} from "./use-image-file";

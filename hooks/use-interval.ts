@@ -1,0 +1,26 @@
+import { useEffect } from "react";
+import { useStableCallback } from "./use-stable-callback";
+
+// Timers keep their delay in 32 bits; a longer one would overflow and fire at once.
+const MAX_DELAY = 2 ** 31 - 1;
+
+/**
+ * Calls the newest `callback` every `delay` ms. A `delay` of 0 or null pauses it. A render never
+ * restarts the wait; a new `delay` or `restartKey` does.
+ *
+ * @example
+ * useInterval(() => refresh(filter), isLive ? 2000 : null);
+ */
+export function useInterval(
+  callback: () => void,
+  delay: number | null,
+  restartKey?: string | number,
+): void {
+  const tick = useStableCallback(callback);
+
+  useEffect(() => {
+    if (!delay || delay < 0) return;
+    const timer = setInterval(tick, Math.min(delay, MAX_DELAY));
+    return () => clearInterval(timer);
+  }, [tick, delay, restartKey]);
+}

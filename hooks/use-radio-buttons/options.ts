@@ -1,0 +1,22 @@
+export type RadioValue = string | number;
+
+/** A value that is its own label, or a value with a label. */
+export type RadioOption<Value extends RadioValue = RadioValue> =
+  Value | { readonly value: Value; readonly label: string };
+
+/** The type of the values in a list of options. */
+export type ValueOf<Options extends readonly RadioOption[]> = Unwrap<Options[number]>;
+type Unwrap<Option> = Option extends { value: infer Value extends RadioValue }
+  ? Value
+  : Extract<Option, RadioValue>;
+
+/** One of the values, or undefined for a list that the types cannot promise is not empty. */
+export type SelectionOf<Options extends readonly RadioOption[]> =
+  ValueOf<Options> | (Options extends readonly [unknown, ...unknown[]] ? never : undefined);
+
+/** Gives an option of either form its value and label. */
+export function describeOption<Value extends RadioValue>(
+  option: RadioOption<Value>,
+): { value: Value; label: string } {
+  return typeof option === "object" ? option : { value: option, label: String(option) };
+}

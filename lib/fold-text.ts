@@ -1,0 +1,25 @@
+/** What people type for the letters and marks that Unicode does not decompose. */
+// prettier-ignore
+const TYPED_AS: Record<string, string> = {
+  ß: "ss", æ: "ae", œ: "oe", þ: "th", ð: "d", đ: "d", ɖ: "d", ɗ: "d", ø: "o", ɔ: "o", ł: "l",
+  ı: "i", ɨ: "i", ħ: "h", ŧ: "t", ŋ: "n", ɲ: "n", ə: "e", ǝ: "e", ɛ: "e", ɓ: "b", ƒ: "f",
+  ĸ: "k", ƙ: "k", ʉ: "u", ƴ: "y", ς: "σ", "‘": "'", "’": "'", ʻ: "'", ʼ: "'", "“": '"', "”": '"',
+  "‐": "-", "–": "-", "—": "-", "−": "-",
+};
+
+const NON_ASCII = /[^\0-\x7f]/;
+const EACH_NON_ASCII = /[^\0-\x7f]/g;
+// Accents, optional Hebrew and Arabic vowel points, and invisible characters. Other marks stay:
+// in Japanese or Hindi they make a different letter.
+const IGNORED = /[\u0300-\u036f\u0591-\u05bd\u05c1\u05c2\u064b-\u0652]|\p{DI}/gu;
+
+/** Reduces text to what a plain keyboard types for it: `Søren Çelik` becomes `soren celik`. */
+export function foldText(text: string): string {
+  if (!NON_ASCII.test(text)) return text.toLowerCase();
+  return text
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(IGNORED, "")
+    .replace(EACH_NON_ASCII, (letter) => TYPED_AS[letter] ?? letter)
+    .normalize("NFC");
+}

@@ -1,0 +1,25 @@
+const SIGNATURES = {
+  JPEG: /^\xff\xd8\xff/,
+  PNG: /^\x89PNG\r\n/,
+  GIF: /^GIF8[79]a/,
+  WebP: /^RIFF.{4}WEBP/s,
+  // AVIF and HEIC share a container, and differ in the four-letter brands at its start.
+  AVIF: /^.{4}ftyp(?:.{4}){0,12}avi[fs]/s,
+  HEIC: /^.{4}ftyp(?:hei[cxms]|hev[cx]|m[is]f1)/s,
+  SVG: /^(?:\xef\xbb\xbf)?\s*<(?:.*<)?(?:svg|!DOCTYPE svg)/is,
+};
+
+export type ImageFormat = keyof typeof SIGNATURES;
+
+/** How much of a file's start `sniffImageFormat` reads. */
+export const SNIFF_BYTES = 512;
+
+/** The formats that work everywhere, worded for a message. */
+export const SUPPORTED_FORMATS = "JPEG, PNG, WebP, GIF or AVIF";
+
+/** Names a file's format from its first bytes, since its name and declared type can be anything. */
+export function sniffImageFormat(bytes: Uint8Array): ImageFormat | null {
+  const start = String.fromCharCode(...bytes.subarray(0, SNIFF_BYTES));
+  const formats = Object.keys(SIGNATURES) as ImageFormat[];
+  return formats.find((format) => SIGNATURES[format].test(start)) ?? null;
+}
