@@ -1,0 +1,35 @@
+import type { User } from "./user";
+
+export interface UserPage {
+  items: User[];
+  total: number;
+}
+
+/** The most users in one response, which keeps it under hosts' 4.5 MB cap. */
+export const MAX_LIMIT = 10_000;
+export const DEFAULT_LIMIT = 250;
+
+export interface Notice {
+  id: string;
+  title: string;
+  message: string;
+}
+
+export const NETWORKS = ["normal", "slow", "failing", "empty"] as const;
+export const DIRECTORY_SIZES = [250, 10_000, 100_000] as const;
+
+export interface DemoSettings {
+  network: (typeof NETWORKS)[number];
+  size: (typeof DIRECTORY_SIZES)[number];
+}
+
+export const DEFAULT_DEMO: DemoSettings = { network: "normal", size: 250 };
+
+/** An error's body, after RFC 9457. `errors` has a message for each field at fault. */
+export interface ProblemDetails {
+  type: string;
+  title: string;
+  status: number;
+  detail: string;
+  errors?: Record<string, string>;
+}

@@ -1,0 +1,47 @@
+import type { QueryClient } from "@tanstack/react-query";
+import type { DemoSettings } from "./api-types";
+import { demoQuery, userQuery, usersQuery } from "./queries";
+import type { User } from "./user";
+
+/** What a successful write answered. */
+export type Change = { user: User } | { demo: DemoSettings };
+
+let channel: BroadcastChannel | undefined;
+const getChannel = (): BroadcastChannel => (channel ??= new BroadcastChannel("hookboard:changes"));
+
+/** Applies a change here, and tells this visitor's other tabs and frames, which have own caches. */
+export function publishChange(client: QueryClient, change: Change): Promise<void> {
+  getChannel().postMessage(change);
+  return applyChange(client, change);
+}
+
+/** Applies the changes that other tabs and frames publish. Returns the function that stops it. */
+export function followChanges(client: QueryClient): () => void {
+  const onMessage = ({ data }: MessageEvent<Change>): void => void applyChange(client, data);
+  getChannel().addEventListener("message", onMessage);
+  return () => getChannel().removeEventListener("message", onMessage);
+}
+
+async function applyChange(client: QueryClient, change: Change): Promise<void> {
+  if ("user" in change) return storeUser(client, change.user);
+  client.setQueryData(demoQuery.queryKey, change.demo);
+  // Reset, not invalidated: old data would stay on screen and hide the loading and error states.
+  void client.resetQueries({ predicate: ({ queryKey }) => queryKey[0] !== demoQuery.queryKey[0] });
+}
+
+/** Writes a saved user into the caches, so that the directory is not downloaded again. */
+async function storeUser(client: QueryClient, user: User): Promise<void> {
+  const profile = userQuery(user.id);
+  // A request in flight began before the save, and would write the old user back.
+  await Promise.all([client.cancelQueries(profile), client.cancelQueries(usersQuery)]);
+  client.setQueryData(profile.queryKey, user);
+  const directory = client.setQueryData(usersQuery.queryKey, (data) => {
+    const pages = data?.pages.map((page) => {
+      const index = page.items.findIndex(({ id }) => id === user.id);
+      return index < 0 ? page : { ...page, items: page.items.with(index, user) };
+    });
+    return data && pages && { ...data, pages };
+  });
+  // With nothing to patch, it was the first chunk that was cancelled: ask for it again.
+  if (!directory) void client.invalidateQueries(usersQuery);
+}

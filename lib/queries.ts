@@ -1,0 +1,63 @@
+import { infiniteQueryOptions, queryOptions } from "@tanstack/react-query";
+import { api, ApiError, userPath } from "./api";
+import {
+  DEFAULT_LIMIT,
+  MAX_LIMIT,
+  type DemoSettings,
+  type Notice,
+  type UserPage,
+} from "./api-types";
+import type { User } from "./user";
+
+// Set on each query, not on the client, so that the hooks behave the same under any QueryClient.
+const policy = {
+  staleTime: 60_000,
+  // Never dropped, so that an old page from the router's cache cannot seed it again.
+  gcTime: Infinity,
+  networkMode: "always",
+  refetchOnReconnect: true,
+  // Two quick retries: a lasting failure shows within a second or two.
+  retry: (failures: number, error: Error): boolean =>
+    failures < 2 && !(error instanceof ApiError && error.status >= 400 && error.status < 500),
+  retryDelay: 300,
+} as const;
+
+/** One user, or null when there is no such user. */
+export const userQuery = (id: string) =>
+  queryOptions({
+    ...policy,
+    queryKey: ["user", id],
+    queryFn: () => (id ? api<User>(userPath(id)).catch(nullIfMissing) : null),
+    // Overrides a client-wide `keepPreviousData`, which would show one user in place of another.
+    placeholderData: undefined,
+  });
+
+/** The directory in chunks: a small one for the first rows, then the largest the API allows. */
+export const usersQuery = infiniteQueryOptions({
+  ...policy,
+  queryKey: ["users"],
+  queryFn: ({ pageParam: offset }) =>
+    api<UserPage>(`/users?offset=${offset}&limit=${offset === 0 ? DEFAULT_LIMIT : MAX_LIMIT}`),
+  initialPageParam: 0,
+  getNextPageParam: ({ items, total }, _pages, offset) =>
+    items.length > 0 && offset + items.length < total ? offset + items.length : undefined,
+  // A large directory is too costly to refresh behind the reader's back; saves patch it instead.
+  staleTime: ({ state }) => ((state.data?.pages.length ?? 0) > 1 ? Infinity : policy.staleTime),
+});
+
+export const notificationsQuery = queryOptions({
+  ...policy,
+  queryKey: ["notifications"],
+  queryFn: () => api<{ items: Notice[] }>("/notifications"),
+});
+
+export const demoQuery = queryOptions({
+  ...policy,
+  queryKey: ["demo"],
+  queryFn: () => api<DemoSettings>("/demo"),
+});
+
+function nullIfMissing(error: unknown): null {
+  if (error instanceof ApiError && error.status === 404) return null;
+  throw error;
+}

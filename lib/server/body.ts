@@ -1,0 +1,71 @@
+import "server-only";
+import { isUtf8 } from "node:buffer";
+import { Problem } from "./problem";
+
+export interface BodyLimit {
+  bytes: number;
+  /** The limit as a message names it. */
+  label: string;
+}
+
+const JSON_LIMIT: BodyLimit = { bytes: 16 * 1024, label: "16 kB" };
+
+/** Reads a body, and stops as soon as it passes the limit, whatever its headers promised. */
+export async function readBody(request: Request, limit: BodyLimit): Promise<Buffer> {
+  const tooLarge = new Problem(413, `The body is larger than the ${limit.label} limit.`);
+  if (Number(request.headers.get("content-length")) > limit.bytes) throw tooLarge;
+
+  const compression = request.headers.get("content-encoding") ?? "identity";
+  if (compression.toLowerCase() !== "identity") {
+    throw new Problem(415, `The body is encoded with ${compression}. Send it uncompressed.`);
+  }
+
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  // The stream is left unread, not cancelled: cancelling cuts the connection before the answer.
+  const reader = request.body?.getReader();
+  while (reader) {
+    const { value } = await reader.read().catch(() => {
+      throw new Problem(400, "The body was cut off before its end. Send it again.");
+    });
+    if (!value) break;
+    if ((size += value.length) > limit.bytes) throw tooLarge;
+    chunks.push(value);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Reads a JSON body in UTF-8, with or without a byte-order mark. Other encodings are named. */
+export async function readJson(request: Request): Promise<unknown> {
+  const bytes = await readBody(request, JSON_LIMIT);
+  if (bytes.length === 0) throw new Problem(400, "The body is empty. Send a JSON object.");
+
+  const charset = /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(
+    request.headers.get("content-type") ?? "",
+  )?.[1];
+  const isForeign = charset && !/^(utf-?8|(us-)?ascii)$/i.test(charset);
+  const encoding = detectWideEncoding(bytes) ?? (isForeign ? charset : null);
+  if (encoding) throw new Problem(415, `The body is encoded as ${encoding}. Send JSON as UTF-8.`);
+  if (!isUtf8(bytes)) {
+    throw new Problem(
+      415,
+      "The body is not valid UTF-8. It looks like a legacy encoding such as Windows-1252 or ISO-8859-1 (Latin-1). Send JSON as UTF-8.",
+    );
+  }
+
+  try {
+    return JSON.parse(new TextDecoder().decode(bytes));
+  } catch (error) {
+    throw new Problem(400, `The body is not valid JSON: ${(error as Error).message}.`);
+  }
+}
+
+/** JSON starts with an ASCII character, so a byte-order mark or zeros around it give these away. */
+function detectWideEncoding(bytes: Buffer): string | null {
+  const start = bytes.toString("hex", 0, 4);
+  if (/^(fffe|..00)0000/.test(start)) return "UTF-32LE";
+  if (/^0000(feff|00..)/.test(start)) return "UTF-32BE";
+  if (/^(fffe|..00)/.test(start)) return "UTF-16LE";
+  if (/^(feff|00..)/.test(start)) return "UTF-16BE";
+  return null;
+}

@@ -1,0 +1,77 @@
+import "server-only";
+import type { NextRequest } from "next/server";
+import { readVisitor, toHeader, type CookieChange, type Visitor } from "./cookies";
+import { isCrossOrigin, publicOrigin } from "./origin";
+import { Problem } from "./problem";
+
+const SLOW_MS = 1500;
+
+interface Call {
+  request: NextRequest;
+  visitor: Visitor;
+  /** The `[id]` in the path, where there is one. */
+  id: string;
+  /** Sent only if the handler returns, so a refused request changes nothing. */
+  setCookies: (...changes: CookieChange[]) => void;
+}
+
+type Handler = (call: Call) => Response | Promise<Response>;
+type Route = (
+  request: NextRequest,
+  context?: { params: Promise<Record<string, string | string[]>> },
+) => Promise<Response>;
+
+/**
+ * Wraps a handler in what all routes share: the visitor's cookies, the simulated network, the
+ * refusal of other sites' writes, problem answers and private caching.
+ */
+export function route(handler: Handler, { ignoreNetwork = false } = {}): Route {
+  async function run(request: NextRequest, visitor: Visitor, id: string): Promise<Response> {
+    if (!["GET", "HEAD"].includes(request.method) && isCrossOrigin(request)) {
+      throw new Problem(403, "Writes from another site's page are refused: the origin differs.");
+    }
+    if (!ignoreNetwork) await simulateNetwork(visitor);
+
+    const changes: CookieChange[] = [];
+    const response = await handler({
+      request,
+      visitor,
+      id,
+      setCookies: (...more) => changes.push(...more),
+    });
+    const isHttps = publicOrigin(request).startsWith("https:");
+    for (const change of changes) response.headers.append("Set-Cookie", toHeader(change, isHttps));
+    return response;
+  }
+
+  return async (request, context) => {
+    const visitor = readVisitor(request.cookies.getAll());
+    const id = String((await context?.params)?.id ?? "");
+    const response = await run(request, visitor, id).catch((error: unknown) => {
+      if (error instanceof Problem) return error.toResponse();
+      throw error;
+    });
+    response.headers.set("Cache-Control", "private, no-store");
+    return response;
+  };
+}
+
+/** A handler for the methods that a route does not have, so that they too get a problem answer. */
+export function allowOnly(...methods: string[]): (request: Request) => Response {
+  return ({ method }) => {
+    const allowed = methods.join(", ");
+    const response = new Problem(
+      405,
+      `${method} is not allowed here. Use ${allowed}.`,
+    ).toResponse();
+    response.headers.set("Allow", allowed);
+    return response;
+  };
+}
+
+async function simulateNetwork({ demo }: Visitor): Promise<void> {
+  if (demo.network === "slow") await new Promise((resolve) => setTimeout(resolve, SLOW_MS));
+  if (demo.network === "failing") {
+    throw new Problem(503, "The network is set to failing. Change it in the demo controls.");
+  }
+}

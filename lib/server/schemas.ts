@@ -1,0 +1,83 @@
+import "server-only";
+import { z } from "zod";
+import { DEFAULT_LIMIT, DIRECTORY_SIZES, MAX_LIMIT, NETWORKS } from "../api-types";
+import { formatCount } from "../format-count";
+import { countCharacters, FIELDS, type Field } from "../user";
+import { Problem } from "./problem";
+
+// What browsers accept in an email field, with letters of any script, and a dot in the domain.
+const ATOM = /[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+/u.source;
+const LABEL = /(?!-)[\p{L}\p{M}\p{N}-]+(?<!-)/u.source;
+const EMAIL = new RegExp(`^${ATOM}(?:\\.${ATOM})*@${LABEL}(?:\\.${LABEL})+$`, "u");
+
+// Control characters and halves of an emoji. A bio may have line breaks and tabs.
+const UNPRINTABLE = /[\p{Cc}\p{Cs}]/u;
+const VISIBLE = /[^\s\p{DI}]/u;
+
+function text(field: Field): z.ZodString {
+  const { label, maxLength } = FIELDS[field];
+  return z
+    .string(`${label} must be text.`)
+    .trim()
+    .refine((value) => countCharacters(value) <= maxLength, {
+      error: `${label} must be at most ${maxLength} characters.`,
+      abort: true,
+    })
+    .refine(
+      (value) => !UNPRINTABLE.test(field === "bio" ? value.replace(/[\t\n\r]/g, "") : value),
+      `${label} must not contain control characters.`,
+    );
+}
+
+function name(field: Field): z.ZodString {
+  return text(field).regex(VISIBLE, `${FIELDS[field].label} must not be empty.`);
+}
+
+export const editSchema = z
+  .strictObject({
+    firstName: name("firstName"),
+    lastName: name("lastName"),
+    email: text("email").regex(EMAIL, "Email must be an address such as name@example.com."),
+    department: text("department"),
+    jobTitle: text("jobTitle"),
+    bio: z.preprocess((bio) => (bio === null ? "" : bio), text("bio")),
+  })
+  .partial();
+
+export const demoSchema = z.strictObject({
+  network: z.enum(NETWORKS, `network must be one of ${NETWORKS.join(", ")}.`),
+  size: z.literal(
+    DIRECTORY_SIZES,
+    `size must be one of the numbers ${DIRECTORY_SIZES.join(", ")}.`,
+  ),
+});
+
+function wholeNumber(message: string, min: number, max: number): z.ZodType<number, string> {
+  const isInRange = (number: number): boolean => number >= min && number <= max;
+  return z.string().regex(/^\d+$/, message).transform(Number).refine(isInRange, message);
+}
+
+const LIMIT_RULE = `limit must be a whole number from 1 to ${formatCount(MAX_LIMIT)}.`;
+
+export const listSchema = z.object({
+  offset: wholeNumber("offset must be a whole number, 0 or more.", 0, Infinity).default(0),
+  limit: wholeNumber(LIMIT_RULE, 1, MAX_LIMIT).default(DEFAULT_LIMIT),
+});
+
+/** Returns the valid value, or throws a 400 with the first message for each field at fault. */
+export function parse<Value>(schema: z.ZodType<Value>, input: unknown): Value {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+
+  const errors = new Map<string, string>();
+  for (const issue of result.error.issues) {
+    if (issue.code === "unrecognized_keys") {
+      for (const key of issue.keys) errors.set(key, `Unknown field “${key}”: it cannot be set.`);
+      continue;
+    }
+    const field = issue.path[0]?.toString();
+    if (field === undefined) throw new Problem(400, "The body must be a JSON object.");
+    if (!errors.has(field)) errors.set(field, issue.message);
+  }
+  throw new Problem(400, [...errors.values()].join(" "), Object.fromEntries(errors));
+}
