@@ -1,0 +1,24 @@
+import type { Metadata } from "next";
+import { Suspense, type ReactNode } from "react";
+import { FirstData } from "@/components/data/first-data";
+import { EmbeddedEditor } from "@/components/users/embedded-editor";
+import { UserFormSkeleton } from "@/components/users/user-form";
+
+export const metadata: Metadata = { title: "Edit user" };
+
+export default function EditUserPage({ params }: PageProps<"/embed/users/[id]">): ReactNode {
+  return (
+    <main className="min-h-dvh bg-background p-5">
+      <div className="mx-auto max-w-2xl">
+        <h1 className="sr-only">Edit user</h1>
+        <Suspense fallback={<UserFormSkeleton />}>
+          {params.then(({ id }) => (
+            <FirstData need={{ userId: id }} fallback={<UserFormSkeleton />}>
+              <EmbeddedEditor userId={id} />
+            </FirstData>
+          ))}
+        </Suspense>
+      </div>
+    </main>
+  );
+}

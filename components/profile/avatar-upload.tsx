@@ -1,0 +1,66 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Avatar } from "@/components/ui/avatar";
+import { Button } from "@/components/ui/button";
+import { Outcome } from "@/components/ui/outcome";
+import { useProbe } from "@/components/xray/probe";
+import { useImageFile } from "@/hooks/use-image-file";
+import { useSaveAvatar } from "@/hooks/use-save";
+import { useStableCallback } from "@/hooks/use-stable-callback";
+import { useUserProfile } from "@/hooks/use-user-profile";
+import { CURRENT_USER_ID, type User } from "@/lib/user";
+import { inEveryState } from "./in-every-state";
+
+/** Picks a photo, previews it, and saves or removes the signed-in user's avatar. */
+export function AvatarUpload(): ReactNode {
+  useProbe("avatar");
+  const save = useSaveAvatar();
+  const { ImageFileInput, ImagePreview, blob, error, isReading, clear } = useImageFile({
+    onChange: (image) => image && save.reset(),
+  });
+  // A photo chosen while this one was on its way stays in the preview.
+  const clearIfShowing = useStableCallback((sent: Blob) => sent === blob && !isReading && clear());
+
+  function describe(): string {
+    if (isReading) return "Reading the image…";
+    if (save.isPending) return "Saving…";
+    if (blob) return "Not saved yet.";
+    if (save.isSuccess) return save.variables ? "Avatar saved." : "Avatar removed.";
+    return "JPEG, PNG, WebP, GIF or AVIF.";
+  }
+
+  // Every state renders the same elements, so that the input is never remounted.
+  const render = (user?: User): ReactNode => (
+    <div className="grid gap-3">
+      <div className="flex items-center gap-4">
+        <ImagePreview className="size-16 rounded-full">
+          {user ? <Avatar user={user} size={64} /> : undefined}
+        </ImagePreview>
+        <ImageFileInput className="h-24 flex-1" />
+      </div>
+      <div className="flex gap-2">
+        <Button
+          variant="primary"
+          aria-disabled={!blob || save.isPending}
+          onClick={() => blob && save.mutate(blob, { onSuccess: () => clearIfShowing(blob) })}
+        >
+          Save avatar
+        </Button>
+        <Button
+          aria-disabled={(!blob && !user?.avatarUrl) || save.isPending}
+          onClick={() => {
+            clear();
+            if (blob) save.reset();
+            else save.mutate(null);
+          }}
+        >
+          {blob ? "Discard" : "Remove avatar"}
+        </Button>
+      </div>
+      <Outcome status={describe()} error={error ?? save.error?.message} />
+    </div>
+  );
+
+  return useUserProfile({ userId: CURRENT_USER_ID, ...inEveryState(render) });
+}

@@ -1,0 +1,32 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { useProbe } from "@/components/xray/probe";
+import { useRadioButtons } from "@/hooks/use-radio-buttons";
+import { capitalize } from "@/lib/capitalize";
+import { CHOICES, setPreference } from "@/lib/preferences";
+import { usePreference } from "./use-preference";
+
+/** The theme or the density, as radio buttons that apply at once. */
+export function PreferenceChoice({ name }: { name: "theme" | "density" }): ReactNode {
+  useProbe(name);
+  const title = capitalize(name);
+  const { RadioButtons, props, reset } = useRadioButtons({
+    options: CHOICES[name].map((value) => ({ value, label: capitalize(value) })),
+    value: usePreference(name),
+    onChange: (value) => setPreference(name, value),
+  });
+
+  return (
+    <Card title={title} widget={name}>
+      <div className="flex items-center justify-between">
+        <RadioButtons {...props} aria-label={title} />
+        <Button variant="ghost" className="-mr-2" aria-label={`Reset ${name}`} onClick={reset}>
+          Reset
+        </Button>
+      </div>
+    </Card>
+  );
+}

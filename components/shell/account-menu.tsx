@@ -1,0 +1,53 @@
+"use client";
+
+import { UserRound } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { inEveryState } from "@/components/profile/in-every-state";
+import { Avatar } from "@/components/ui/avatar";
+import { useProbe } from "@/components/xray/probe";
+import { useUserProfile } from "@/hooks/use-user-profile";
+import { CURRENT_USER_ID, type User } from "@/lib/user";
+import { usePopover } from "./use-popover";
+
+/** The signed-in user's button in the header, and the popover that it opens. */
+export function AccountMenu(): ReactNode {
+  useProbe("account");
+  const { isOpen, close, buttonProps, popoverProps } = usePopover("Account menu");
+
+  // Every state renders the same elements, so that focus and the open popover outlast a reload.
+  const render = (user?: User): ReactNode => (
+    <div className="sm:relative">
+      <button
+        {...buttonProps}
+        aria-label={user ? `Account menu: ${user.name}` : "Account menu"}
+        className="flex h-8 w-full items-center gap-2 rounded-md px-0.5 font-medium hover:bg-muted"
+      >
+        {user ? (
+          <Avatar user={user} size={28} />
+        ) : (
+          <UserRound className="size-7 rounded-full bg-muted p-1.5" />
+        )}
+        <span className="truncate max-lg:hidden">{user?.name ?? "Account"}</span>
+      </button>
+      {isOpen && (
+        <div {...popoverProps}>
+          <div className="w-64 border-b px-4 py-3 wrap-anywhere">
+            <p className="font-semibold">{user?.name ?? "Your account"}</p>
+            <p className="text-muted-foreground">{user?.email ?? "The profile is not loaded."}</p>
+          </div>
+          <div className="grid p-1.5 *:rounded-md *:px-2.5 *:py-2 *:hover:bg-muted">
+            <Link href="/settings" onClick={close}>
+              Profile and settings
+            </Link>
+            <Link href={`/users?${new URLSearchParams({ q: user?.email ?? "" })}`} onClick={close}>
+              Find me in the directory
+            </Link>
+          </div>
+        </div>
+      )}
+    </div>
+  );
+
+  return useUserProfile({ userId: CURRENT_USER_ID, ...inEveryState(render) });
+}

@@ -1,0 +1,61 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { FirstData } from "@/components/data/first-data";
+import { Bone } from "@/components/ui/skeleton";
+import { XraySwitch } from "@/components/xray/xray-switch";
+import { CURRENT_USER_ID } from "@/lib/user";
+import { AccountMenu } from "./account-menu";
+import { Banner, BannerSkeleton } from "./banner";
+import { DemoControls } from "./demo-controls";
+import { Navigation } from "./navigation";
+
+/** What stands around every page but the embedded ones. */
+export function Shell({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <>
+      <a
+        href="#main"
+        className="absolute top-3 left-3 z-30 rounded-md bg-background px-3 py-2 not-focus:sr-only"
+      >
+        Skip to content
+      </a>
+      <header className="border-b bg-background">
+        <div className="mx-auto flex max-w-360 flex-wrap items-center gap-x-2 px-4 sm:px-6">
+          <Link
+            href="/"
+            className="my-3 flex h-8 items-center gap-2 rounded-md text-base font-semibold tracking-tight md:mr-4"
+          >
+            <img src="/icon.svg" alt="" width={26} height={26} />
+            <span className="max-[22rem]:sr-only">Hookboard</span>
+          </Link>
+          <Navigation />
+          <div className="ml-auto flex items-center gap-1 sm:gap-2">
+            <XraySwitch />
+            <div data-xray="demo" className="w-8 rounded-md lg:w-36">
+              <FirstData need="demo" fallback={<Bone className="h-8" />}>
+                <DemoControls />
+              </FirstData>
+            </div>
+            <div data-xray="account" className="w-8 rounded-md lg:w-36">
+              <FirstData need={{ userId: CURRENT_USER_ID }} fallback={<Bone className="h-8" />}>
+                <AccountMenu />
+              </FirstData>
+            </div>
+          </div>
+        </div>
+      </header>
+      <div className="mx-auto max-w-360 px-4 pt-6 pb-16 sm:px-6">
+        <aside
+          aria-label="Announcements"
+          data-xray="banner"
+          className="mb-6 grid min-h-24 rounded-xl border border-primary/15 bg-primary/5 sm:min-h-11"
+        >
+          <FirstData need="notifications" fallback={<BannerSkeleton />}>
+            <Banner />
+          </FirstData>
+        </aside>
+        <main id="main">{children}</main>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+"use client";
+
+import { useMemo, type ReactNode } from "react";
+import { Table } from "@/components/table";
+import { EMPTY_HINT, EmptyState } from "@/components/ui/empty-state";
+import { Bone, Skeleton } from "@/components/ui/skeleton";
+import { useProbe } from "@/components/xray/probe";
+import { useUsers } from "@/hooks/use-users";
+import { cx } from "@/lib/cx";
+import { formatCount } from "@/lib/format-count";
+import { countDepartments } from "./count-departments";
+
+const BOX = "min-h-80";
+
+/** A bar for each department. Underneath it is a plain `Table`, so a screen reader can read it. */
+export function HeadcountChart(): ReactNode {
+  useProbe("headcount");
+  const { users, total, error, retry } = useUsers();
+  const rows = useMemo(() => countDepartments(users, 12), [users]);
+
+  if (total === 0) return <EmptyState className={BOX} title="Nobody to count" hint={EMPTY_HINT} />;
+  if (total === null) {
+    if (!error) return <HeadcountSkeleton />;
+    return (
+      <EmptyState
+        className={BOX}
+        title="The chart could not be loaded"
+        hint={error.message}
+        retry={retry}
+      />
+    );
+  }
+
+  const largest = Math.max(...rows.map(([, count]) => count));
+  return (
+    <div className={cx(BOX, "[--table-cell-y:0.4375rem]")}>
+      <p>
+        <span className="text-2xl font-semibold tracking-tight tabular-nums">
+          {formatCount(users.length)}
+        </span>{" "}
+        <span className="text-muted-foreground">
+          {users.length < total ? `people so far, of ${formatCount(total)}` : "people"}
+        </span>
+      </p>
+      <div className="-mx-3 mt-2">
+        <Table aria-label="Headcount by department" className="table-fixed">
+          <Table.Header>
+            <Table.Cell width="7rem">Department</Table.Cell>
+            <Table.Cell className="text-right">People</Table.Cell>
+          </Table.Header>
+          <Table.Body>
+            {rows.map(([department, count]) => (
+              <Table.Row key={department} className="border-none">
+                <Table.Cell className="truncate" title={department}>
+                  {department}
+                </Table.Cell>
+                <BarCell count={count} share={count / largest} />
+              </Table.Row>
+            ))}
+          </Table.Body>
+        </Table>
+      </div>
+    </div>
+  );
+}
+
+function BarCell({ count, share }: { count: number; share: number }): ReactNode {
+  return (
+    <Table.Cell className="pl-0">
+      <div className="grid grid-cols-[1fr_3.25rem] items-center">
+        <div
+          className="h-2.5 min-w-0.5 rounded-xs bg-primary forced-colors:bg-[CanvasText]"
+          style={{ width: `${share * 100}%` }}
+        />
+        <span className="text-right tabular-nums">{formatCount(count)}</span>
+      </div>
+    </Table.Cell>
+  );
+}
+
+/** The chart while the users load. */
+export function HeadcountSkeleton(): ReactNode {
+  return (
+    <Skeleton label="Loading the chart" className={cx(BOX, "flex flex-col gap-4.5")}>
+      <Bone className="mb-8 h-8 w-28" />
+      {Array.from({ length: 8 }, (_, row) => (
+        <Bone key={row} className="h-4" />
+      ))}
+    </Skeleton>
+  );
+}

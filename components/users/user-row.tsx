@@ -1,0 +1,54 @@
+import { Pencil } from "lucide-react";
+import type { ReactNode } from "react";
+import { Table } from "@/components/table";
+import { Avatar } from "@/components/ui/avatar";
+import { Button } from "@/components/ui/button";
+import { cx } from "@/lib/cx";
+import type { User } from "@/lib/user";
+import { COLUMNS, formatField } from "./columns";
+
+interface UserRowProps {
+  user: User;
+  onOpen: (user: User) => void;
+  onEdit: (user: User) => void;
+}
+
+/** One user, with a button for their details and one to edit them. */
+export function UserRow({ user, onOpen, onEdit }: UserRowProps): ReactNode {
+  return (
+    <Table.Row className="hover:bg-muted/50">
+      <Table.Cell>
+        <div className="flex items-center gap-2.5">
+          <span className="flex shrink-0 @max-md:hidden">
+            <Avatar user={user} size={28} />
+          </span>
+          <button
+            type="button"
+            aria-haspopup="dialog"
+            title={user.name}
+            onClick={() => onOpen(user)}
+            className="truncate rounded-sm py-1 font-medium underline-offset-2 hover:underline"
+          >
+            {user.name}
+          </button>
+        </div>
+      </Table.Cell>
+      {COLUMNS.slice(1).map(({ key, className }) => (
+        <Table.Cell key={key} className={cx("truncate text-muted-foreground", className)}>
+          {formatField(user, key)}
+        </Table.Cell>
+      ))}
+      <Table.Cell className="px-1!">
+        <Button
+          variant="icon"
+          className="flex!"
+          aria-haspopup="dialog"
+          aria-label={`Edit ${user.name}`}
+          onClick={() => onEdit(user)}
+        >
+          <Pencil />
+        </Button>
+      </Table.Cell>
+    </Table.Row>
+  );
+}

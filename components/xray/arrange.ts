@@ -1,0 +1,40 @@
+import { placeLabel, type Box } from "./place-label";
+
+const KEEP_CLEAR = "a, button, input, select, textarea, summary, label, h1, h2";
+
+/** The widgets that are showing. Pages visited earlier stay in the document, hidden. */
+export function findWidgets(): HTMLElement[] {
+  const marked = [...document.querySelectorAll<HTMLElement>("[data-xray]")];
+  return marked.filter((element) => element.offsetWidth > 0);
+}
+
+/** Lays each outline in `layer` over its widget, and its label where it blocks no control. */
+export function arrange(layer: HTMLElement): void {
+  const origin = layer.getBoundingClientRect();
+  const measure = (element: Element): Box => {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    return { left: left - origin.left, top: top - origin.top, width, height };
+  };
+  const taken = [...document.querySelectorAll(KEEP_CLEAR)]
+    .filter((element) => !layer.contains(element) && !element.closest("dialog, [role=dialog]"))
+    .map(measure);
+
+  // The header's menus go last: their labels have no gap of their own, and take what is left.
+  const widgets = findWidgets().sort((a, b) => b.offsetWidth - a.offsetWidth);
+  for (const widget of widgets) {
+    const group = layer.querySelector(`[data-xray-for="${widget.dataset.xray}"]`);
+    if (!group) continue;
+    const [outline, label] = group.children as unknown as [HTMLElement, HTMLElement];
+    const box = measure(widget);
+    const spot = placeLabel(box, measure(label), taken, origin.width);
+    taken.push(spot);
+    // Moved by `translate`, which does not count as a layout shift.
+    Object.assign(outline.style, {
+      translate: `${box.left}px ${box.top}px`,
+      width: `${box.width}px`,
+      height: `${box.height}px`,
+      borderRadius: getComputedStyle(widget).borderRadius,
+    });
+    label.style.translate = `${spot.left}px ${spot.top}px`;
+  }
+}
