@@ -18,7 +18,12 @@ export interface QueryRenderers<Data, Failure = Error> {
  *   renderSuccess: (post) => <h1>{post.title}</h1>,
  * });
  */
-export function useQueryRenderer<Fetched, Failure, Data, Key extends QueryKey>(
+export function useQueryRenderer<
+  Fetched,
+  Failure = Error,
+  Data = Fetched,
+  Key extends QueryKey = QueryKey,
+>(
   queryOptions: UseQueryOptions<Fetched, Failure, Data, Key>,
   {
     renderSuccess,

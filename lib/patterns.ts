@@ -19,8 +19,8 @@ interface PatternEntry {
   slug: string;
   title: string;
   idea: string;
-  /** The registry item that carries it. */
-  item: string;
+  /** The registry items that carry it. */
+  items: readonly string[];
   widgets: readonly WidgetId[];
 }
 
@@ -30,56 +30,56 @@ export const PATTERNS = [
     slug: "render-functions",
     title: "Render functions",
     idea: "The hook takes a render function per state and returns the node.",
-    item: "use-query-renderer",
+    items: ["use-query-renderer"],
     widgets: ["profile", "settings-preview", "profile-form"],
   },
   {
     slug: "render-hooks",
     title: "Render hooks",
     idea: "The hook returns components already wired to its state, used with no props.",
-    item: "use-image-file",
+    items: ["use-image-file"],
     widgets: ["avatar"],
   },
   {
     slug: "component-and-props",
     title: "Component and props",
     idea: "The hook returns a module-level component and the props to spread on it.",
-    item: "use-panel",
+    items: ["use-panel", "use-radio-buttons"],
     widgets: ["theme", "density", "users"],
   },
   {
     slug: "compound-with-hook",
     title: "Compound with a hook",
     idea: "A compound component carries its hook, whose result fits the parts’ props.",
-    item: "table",
+    items: ["table"],
     widgets: ["users"],
   },
   {
     slug: "composed-behaviors",
     title: "Composed behaviors",
     idea: "Small behavior hooks combine into a larger one.",
-    item: "use-auto-paging",
+    items: ["use-auto-paging"],
     widgets: ["banner"],
   },
   {
     slug: "context-over-clone",
     title: "Context over clone",
     idea: "Parts learn their place from context, not from cloneElement.",
-    item: "table",
+    items: ["table"],
     widgets: ["headcount", "users"],
   },
   {
     slug: "bind-to-ref",
     title: "Bind to a ref",
     idea: "The hook returns a bind object to spread on your own element.",
-    item: "use-focus-element",
+    items: ["use-focus-element"],
     widgets: ["account", "demo"],
   },
   {
     slug: "lazy-state",
     title: "Lazy state",
     idea: "A function passed to useState makes what is costly, or must be made once.",
-    item: "use-image-file",
+    items: ["use-image-file"],
     widgets: ["avatar"],
   },
 ] as const satisfies readonly PatternEntry[];

@@ -1,0 +1,16 @@
+import { patternMarkdown } from "@/components/patterns/markdown";
+import { findPattern } from "@/lib/patterns";
+import { publicOrigin } from "@/lib/server/origin";
+import { Problem } from "@/lib/server/problem";
+
+/** Serves `/patterns/<slug>.md`, which next.config.ts rewrites to here. */
+export async function GET(
+  request: Request,
+  { params }: RouteContext<"/markdown/[slug]">,
+): Promise<Response> {
+  const pattern = findPattern((await params).slug);
+  if (!pattern)
+    return new Problem(404, "There is no such pattern. /llms.txt lists them.").toResponse();
+  const headers = { "Content-Type": "text/markdown; charset=utf-8" };
+  return new Response(patternMarkdown(pattern, publicOrigin(request)), { headers });
+}

@@ -1,0 +1,41 @@
+import { useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { usePanel } from "@/hooks/use-panel";
+import { useRadioButtons } from "@/hooks/use-radio-buttons";
+import { Demo } from "../kit";
+import { useChoice } from "../use-choice";
+
+export default function PanelDemo(): ReactNode {
+  const [content, contentControl] = useChoice("Content", ["children", "url"]);
+  const [isLightDismiss, dismissControl] = useChoice("isLightDismiss", [true, false]);
+  const [closes, setCloses] = useState(0);
+
+  const { RadioButtons, props, selectedOption } = useRadioButtons({
+    label: "size",
+    options: ["small", "medium", "large", { value: 280, label: "280 px" }],
+  });
+  const { Panel, panelProps, isOpen, openPanel } = usePanel({
+    size: selectedOption,
+    onClose: () => setCloses(closes + 1),
+  });
+
+  return (
+    <Demo
+      controls={[contentControl, dismissControl]}
+      state={{ selectedOption, isOpen, "onClose calls": closes }}
+    >
+      <RadioButtons {...props} />
+      <Button variant="primary" className="w-fit" onClick={openPanel}>
+        Open the panel
+      </Button>
+      <Panel
+        {...panelProps}
+        title="A panel"
+        isLightDismiss={isLightDismiss}
+        url={content === "url" ? "/embed/users/user-7" : undefined}
+      >
+        Close it, and focus goes back to the button that opened it.
+      </Panel>
+    </Demo>
+  );
+}

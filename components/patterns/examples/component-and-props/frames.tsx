@@ -1,0 +1,41 @@
+import type { ReactNode, Ref } from "react";
+import { Button } from "@/components/ui/button";
+
+/** A page with one button, which posts the close message to its parent. */
+const pageWith = (label: string): string => `<!doctype html>
+<html lang="en"><title>${label}</title>
+<body style="margin: 6px; background: #f0f0f4">
+<button style="min-height: 28px" onclick='parent.postMessage(JSON.stringify({ type: "CLOSE_PANEL" }), "*")'>${label}</button>`;
+
+const FRAME = "h-11 w-full rounded-md border";
+
+interface FramesProps {
+  isOpen: boolean;
+  onOpen: () => void;
+  ref?: Ref<HTMLIFrameElement>;
+}
+
+/** A stand-in panel with its own frame, and below it a stranger: a frame from another origin. */
+export function Frames({ isOpen, onOpen, ref }: FramesProps): ReactNode {
+  return (
+    <>
+      <p role="status">The panel is {isOpen ? "open" : "closed"}.</p>
+      {isOpen ? (
+        <iframe
+          ref={ref}
+          title="The panel’s frame"
+          srcDoc={pageWith("Close from the panel")}
+          className={FRAME}
+        />
+      ) : (
+        <Button onClick={onOpen}>Open it again</Button>
+      )}
+      <iframe
+        title="A stranger"
+        sandbox="allow-scripts"
+        srcDoc={pageWith("Close from a stranger")}
+        className={FRAME}
+      />
+    </>
+  );
+}

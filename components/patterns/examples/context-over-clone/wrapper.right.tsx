@@ -1,0 +1,37 @@
+"use no memo";
+
+import { createContext, use, useState, type ReactNode } from "react";
+
+const InHeader = createContext(false);
+
+function Header({ children }: { children: ReactNode }): ReactNode {
+  const cells = <InHeader value>{children}</InHeader>;
+  return <tr>{cells}</tr>;
+}
+
+function Cell({ label }: { label: string }): ReactNode {
+  const Tag = use(InHeader) ? "th" : "td";
+  return <Tag className="border px-3 py-1.5">{`${label} is a <${Tag}>`}</Tag>;
+}
+
+const PriceCell = (): ReactNode => <Cell label="Price" />;
+
+export default function Menu(): ReactNode {
+  const [isWrapped, setIsWrapped] = useState(false);
+  return (
+    <>
+      <label className="flex min-h-6 items-center gap-2">
+        <input type="checkbox" checked={isWrapped} onChange={() => setIsWrapped(!isWrapped)} />
+        Wrap the price cell
+      </label>
+      <table>
+        <thead>
+          <Header>
+            <Cell label="Item" />
+            {isWrapped ? <PriceCell /> : <Cell label="Price" />}
+          </Header>
+        </thead>
+      </table>
+    </>
+  );
+}
