@@ -54,7 +54,10 @@ const config: NextConfig = {
     beforeFiles: [
       { source: `/patterns/:slug(${slugs}).md`, destination: "/markdown/:slug" },
       // A page's shell is sent with status 200 before it can call `notFound`; this gives a true 404.
-      { source: `/patterns/:slug((?!(?:${slugs})(?:\\.|$))[^/]+)`, destination: "/404" },
+      {
+        source: `/patterns/:slug((?!(?:${slugs})(?:$|\\.(?:rsc|segments|prefetch)))[^/]+)`,
+        destination: "/404",
+      },
     ],
   }),
 };

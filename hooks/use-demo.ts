@@ -1,9 +1,9 @@
-import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import { api } from "../lib/api";
 import { DEFAULT_DEMO, type DemoSettings } from "../lib/api-types";
 import { publishChange } from "../lib/changes";
-import { demoQuery } from "../lib/queries";
+import { useDemoSettings } from "./use-demo-settings";
 
 export interface DemoResult {
   /** Includes a change that is still on its way. */
@@ -18,7 +18,7 @@ export interface DemoResult {
 /** The demo controls: how the fake API behaves for this visitor. */
 export function useDemo(): DemoResult {
   const client = useQueryClient();
-  const { data = DEFAULT_DEMO } = useQuery(demoQuery);
+  const saved = useDemoSettings();
   const { mutate, status, error } = useMutation({
     mutationFn: (change: Partial<DemoSettings> | null) =>
       change ? api<DemoSettings>("/demo", "PUT", change) : api<DemoSettings>("/demo", "DELETE"),
@@ -36,7 +36,7 @@ export function useDemo(): DemoResult {
   };
 
   return {
-    settings: { ...data, ...unsaved },
+    settings: { ...saved, ...unsaved },
     change: send,
     reset: () => send(null),
     status,

@@ -25,6 +25,11 @@ export interface DemoSettings {
 
 export const DEFAULT_DEMO: DemoSettings = { network: "normal", size: 250 };
 
+/** Whether the API is behaving as it does for a new visitor. */
+export function isDefaultDemo({ network, size }: DemoSettings): boolean {
+  return network === DEFAULT_DEMO.network && size === DEFAULT_DEMO.size;
+}
+
 /** An error's body, after RFC 9457. `errors` has a message for each field at fault. */
 export interface ProblemDetails {
   type: string;

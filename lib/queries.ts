@@ -23,8 +23,8 @@ const policy = {
 } as const;
 
 /** One user, or null when there is no such user. */
-export const userQuery = (id: string) =>
-  queryOptions({
+export const userQuery = (id: string): ReturnType<typeof queryOptions<User | null>> =>
+  queryOptions<User | null>({
     ...policy,
     queryKey: ["user", id],
     queryFn: () => (id ? api<User>(userPath(id)).catch(nullIfMissing) : null),

@@ -3,16 +3,27 @@
 import { lazy, type ComponentType, type ReactNode } from "react";
 import type { Slug } from "@/lib/patterns";
 
-// Lazy, so that a pattern's page downloads its own examples and no others.
-const modules = import.meta.glob<{ default: ComponentType }>(
-  "./examples/*/{demo,*.wrong,*.right}.tsx",
+// One lazy chunk per pattern: a page downloads its own examples, and what they share only once.
+const folders = import.meta.glob<{ default: Record<string, ComponentType> }>(
+  "./examples/*/index.ts",
 );
-const EXAMPLES = Object.fromEntries(
-  Object.entries(modules).map(([path, load]) => [path, lazy(load)]),
+
+const RUNNERS = Object.fromEntries(
+  Object.entries(folders).map(([path, load]) => [
+    path,
+    lazy(async () => {
+      const examples = (await load()).default;
+      function Runner({ name }: { name: string }): ReactNode {
+        const Example = examples[`./${name}.tsx`]!;
+        return <Example />;
+      }
+      return { default: Runner };
+    }),
+  ]),
 );
 
 /** Runs the very file whose source the page shows. */
 export function LiveExample({ slug, name }: { slug: Slug; name: string }): ReactNode {
-  const Example = EXAMPLES[`./examples/${slug}/${name}.tsx`]!;
-  return <Example />;
+  const Runner = RUNNERS[`./examples/${slug}/index.ts`]!;
+  return <Runner name={name} />;
 }

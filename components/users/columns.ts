@@ -3,10 +3,10 @@ import type { User } from "@/lib/user";
 /** The table's columns. A narrow card hides the later ones; the details panel shows them all. */
 export const COLUMNS = [
   { key: "name", label: "Name", className: "" },
-  { key: "email", label: "Email", className: "@max-xl:hidden" },
-  { key: "department", label: "Department", className: "w-28 @max-md:px-2" },
-  { key: "jobTitle", label: "Job title", className: "@max-3xl:hidden" },
-  { key: "startDate", label: "Start date", className: "w-30 @max-4xl:hidden" },
+  { key: "email", label: "Email", className: "w-[40%] @max-xl:hidden @4xl:w-[30%]" },
+  { key: "department", label: "Department", className: "w-28 @2xl:w-36" },
+  { key: "jobTitle", label: "Job title", className: "@max-4xl:hidden" },
+  { key: "startDate", label: "Start date", className: "w-30 @max-5xl:hidden" },
 ] as const satisfies { key: keyof User; label: string; className: string }[];
 
 export const FILTER_KEYS = ["name", "email", "department", "jobTitle"] as const;

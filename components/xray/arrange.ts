@@ -20,7 +20,9 @@ export function arrange(layer: HTMLElement): void {
     .map(measure);
 
   // The header's menus go last: their labels have no gap of their own, and take what is left.
-  const widgets = findWidgets().sort((a, b) => b.offsetWidth - a.offsetWidth);
+  const widgets = findWidgets().sort(
+    (a, b) => b.offsetWidth - a.offsetWidth || b.offsetLeft - a.offsetLeft,
+  );
   for (const widget of widgets) {
     const group = layer.querySelector(`[data-xray-for="${widget.dataset.xray}"]`);
     if (!group) continue;

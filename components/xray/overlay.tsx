@@ -55,9 +55,9 @@ export default function Overlay(): ReactNode {
       {readings.map((reading) => (
         <Outline key={reading.id} {...reading} />
       ))}
-      <p className="fixed inset-x-3 bottom-3 mx-auto w-fit rounded-lg bg-foreground px-3 py-1.5 text-center text-xs text-background shadow-lg">
-        Counted since the page loaded, for the component that calls each hook. A commit is a render
-        that React applied; a mount is a new instance.
+      <p className="fixed inset-x-0 bottom-0 border-t bg-background/95 px-3 py-1.5 text-center text-xs text-muted-foreground">
+        Counted since the page loaded, for each widget’s own component. A commit is a render that
+        React applied; a mount is a new instance.
       </p>
     </div>
   );

@@ -14,7 +14,7 @@ function overlaps(a: Box, b: Box): boolean {
 
 /**
  * Finds the nearest spot for a widget's label that is on the page and covers none of `taken`:
- * on its top edge if possible, then under it, then lower step by step.
+ * on its top edge if possible, then under a narrow widget, then lower step by step.
  */
 export function placeLabel(
   widget: Box,
@@ -22,15 +22,29 @@ export function placeLabel(
   taken: readonly Box[],
   pageWidth: number,
 ): Box {
-  const lefts = [widget.left + STEP, widget.left + widget.width - width - STEP].map((left) =>
-    Math.max(0, Math.min(left, pageWidth - width)),
-  );
   const above = widget.top - height;
-  const isSmall = widget.height < 3 * height;
-  const tops = [above + STEP / 2, above, ...(isSmall ? [widget.top + widget.height] : [])];
-  for (let drop = STEP; drop < 400; drop += STEP) tops.push(above + drop);
+  const below = widget.top + widget.height;
+  const ends = [widget.left + STEP, widget.left + widget.width - width];
+  const at = (top: number, lefts: number[]): Box[] =>
+    lefts.map((left) => ({
+      left: Math.max(0, Math.min(left, pageWidth - width)),
+      top,
+      width,
+      height,
+    }));
+  const steps = Array.from({ length: 50 }, (_, step) => step * STEP);
 
-  const spots = tops.flatMap((top) => lefts.map((left) => ({ left, top, width, height })));
+  const spots = [
+    ...at(above + STEP / 2, ends),
+    ...at(above, ends),
+    ...(widget.width < width
+      ? at(
+          below + 2,
+          steps.map((step) => ends[1]! - step),
+        )
+      : []),
+    ...steps.flatMap((step) => at(above + step, ends)),
+  ];
   const isFree = (spot: Box): boolean => spot.top >= 0 && !taken.some((box) => overlaps(spot, box));
   return spots.find(isFree) ?? spots[0]!;
 }

@@ -3,7 +3,7 @@ import type { QueryKey } from "@tanstack/react-query";
 import { cookies } from "next/headers";
 import { connection } from "next/server";
 import { cache } from "react";
-import { DEFAULT_DEMO, DEFAULT_LIMIT } from "../api-types";
+import { DEFAULT_LIMIT, isDefaultDemo } from "../api-types";
 import { demoQuery, notificationsQuery, userQuery, usersQuery } from "../queries";
 import { readVisitor, type Visitor } from "./cookies";
 import { findUser, listNotifications, listUsers, personalize } from "./directory";
@@ -22,9 +22,7 @@ export const getFirstData = cache(async (need: Need): Promise<[QueryKey, unknown
   const visitor = readVisitor((await cookies()).getAll());
   if (need === "demo") return [demoQuery.queryKey, visitor.demo];
 
-  const { network, size } = visitor.demo;
-  const isDefault = network === DEFAULT_DEMO.network && size === DEFAULT_DEMO.size;
-  return isDefault ? load(visitor, need) : null;
+  return isDefaultDemo(visitor.demo) ? load(visitor, need) : null;
 });
 
 function load(visitor: Visitor, need: Exclude<Need, "demo">): [QueryKey, unknown] | null {

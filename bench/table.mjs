@@ -1,0 +1,59 @@
+import { BUNDLE_ORIGIN, bundlePage, serveBundle } from "../scripts/lib/bundle.mjs";
+
+const RUNS = Number(process.env.RUNS ?? 7);
+const ENGINES = /** @type {const} */ (["Hookboard", "TanStack"]);
+
+/** @param {number[]} values @returns {number} */
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
+
+/**
+ * One engine's steps in a new page, so that nothing is warm.
+ * @param {import("playwright").BrowserContext} context
+ * @param {(typeof ENGINES)[number]} engine @param {number} count
+ * @returns {Promise<Record<string, number>>}
+ */
+async function measure(context, engine, count) {
+  const page = await context.newPage();
+  const devtools = await context.newCDPSession(page);
+  const readHeap = async () => {
+    await devtools.send("HeapProfiler.collectGarbage");
+    // Typed arrays live outside the JavaScript heap, and count too.
+    const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
+    return (usedSize + backingStorageSize) / 1e6;
+  };
+
+  await page.goto(BUNDLE_ORIGIN);
+  await page.evaluate((count) => window.bench.prepare(count), count);
+  const rowsAlone = await readHeap();
+  const times = await page.evaluate((engine) => window.bench.run(engine), engine);
+  const heap = (await readHeap()) - rowsAlone;
+  await page.evaluate((engine) => window.bench.verify(engine), engine);
+  await page.close();
+  return { ...times, "Heap beyond the rows (MB)": heap };
+}
+
+/** Prints `Table.useTable` beside TanStack Table. @param {import("playwright").Browser} browser */
+export async function benchTable(browser) {
+  const context = await browser.newContext();
+  await serveBundle(context, await bundlePage("bench/table", "production"));
+
+  for (const count of [10_000, 100_000]) {
+    /** @type {Record<(typeof ENGINES)[number], Record<string, number>[]>} */
+    const runs = { Hookboard: [], TanStack: [] };
+    for (let run = 0; run < RUNS; run++) {
+      for (const engine of ENGINES) runs[engine].push(await measure(context, engine, count));
+    }
+    const table = Object.keys(runs.Hookboard[0] ?? {}).map((step) => {
+      const [ours = NaN, theirs = NaN] = ENGINES.map((engine) =>
+        median(runs[engine].map((run) => run[step] ?? NaN)),
+      );
+      const [Hookboard, TanStack, ratio] = [ours, theirs, theirs / ours].map((value) =>
+        Number(value.toFixed(1)),
+      );
+      return [step, { Hookboard, TanStack, ratio }];
+    });
+    console.log(`\n${count.toLocaleString("en")} rows, in ms, the median of ${RUNS} runs`);
+    console.table(Object.fromEntries(table));
+  }
+  await context.close();
+}
