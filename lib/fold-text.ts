@@ -7,7 +7,8 @@ const TYPED_AS: Record<string, string> = {
   "‐": "-", "–": "-", "—": "-", "−": "-",
 };
 
-const NON_ASCII = /[^\0-\x7f]/;
+/** Text without a match for this folds by lowercasing alone. */
+export const NON_ASCII = /[^\0-\x7f]/;
 const EACH_NON_ASCII = /[^\0-\x7f]/g;
 // Accents, optional Hebrew and Arabic vowel points, and invisible characters. Other marks stay:
 // in Japanese or Hindi they make a different letter.

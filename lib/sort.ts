@@ -1,4 +1,5 @@
-import { toSortValue } from "./sort-value";
+import { findDistinct } from "./distinct";
+import { compareRoughly, toSortValue, type SortValue } from "./sort-value";
 
 export type SortDir = "asc" | "desc";
 
@@ -8,60 +9,54 @@ export interface Ranks {
   count: number;
 }
 
-/** One of a column's distinct values, and its index among them. */
-interface Entry<Value> {
-  id: number;
-  value: Value;
-}
-
 /**
  * Ranks a column. Comparing text is the costly part of a sort, so it is done once per distinct
  * value instead of once per row, and not again for the other direction.
  */
 export function rankColumn<Item>(items: readonly Item[], key: keyof Item, locale: string): Ranks {
-  const ids = new Map<unknown, number>();
-  const byRow = new Uint32Array(items.length);
-  for (let row = 0; row < items.length; row++) {
-    const cell = items[row]![key];
-    let id = ids.get(cell);
-    if (id === undefined) ids.set(cell, (id = ids.size));
-    byRow[row] = id;
-  }
-  const { ranks, count } = rankValues([...ids.keys()], locale);
-  return { byRow: byRow.map((id) => ranks[id] ?? count), count };
-}
+  const { cells, byRow } = findDistinct(items, key);
+  const values = cells.map(toSortValue);
+  const ids = { number: [] as number[], date: [] as number[], text: [] as number[] };
+  values.forEach((value, id) => value !== null && ids[kindOf(cells[id], value)].push(id));
 
-function rankValues(cells: unknown[], locale: string): { ranks: (number | null)[]; count: number } {
-  const numbers: Entry<number | bigint>[] = [];
-  const dates: Entry<number | bigint>[] = [];
-  const texts: Entry<string>[] = [];
-  cells.forEach((cell, id) => {
-    const sortValue = toSortValue(cell);
-    if (sortValue?.kind === "text") texts.push({ id, value: sortValue.value });
-    else if (sortValue) (sortValue.kind === "date" ? dates : numbers).push({ id, ...sortValue });
-  });
-
-  const ranks = new Array<number | null>(cells.length).fill(null);
+  const ranks = new Int32Array(cells.length).fill(-1);
   let count = 0;
-  function assign<Value>(entries: Entry<Value>[], compare: (a: Value, b: Value) => number): void {
-    entries.sort((a, b) => compare(a.value, b.value));
-    entries.forEach(({ id, value }, index) => {
-      if (index === 0 || compare(entries[index - 1]!.value, value) !== 0) count++;
-      ranks[id] = count - 1;
+  function rank(group: number[], compare: (a: number, b: number) => number): void {
+    // A sort must compare neighbors to order them, so if it met no tie there is none to look for.
+    let hasTies = false;
+    group.sort((a, b) => {
+      const order = compare(a, b);
+      hasTies ||= order === 0;
+      return order;
+    });
+    group.forEach((id, index) => {
+      const isTie = hasTies && index > 0 && compare(group[index - 1]!, id) === 0;
+      ranks[id] = isTie ? count - 1 : count++;
     });
   }
 
-  assign(numbers, comparePlainly);
-  assign(dates, comparePlainly);
-  // Code-unit order is cheap and nearly right, which leaves the slow collator little to move.
-  texts.sort((a, b) => comparePlainly(a.value, b.value));
+  // Numbers come first, then dates, then text.
+  const byValue = (a: number, b: number): number =>
+    values[a]! < values[b]! ? -1 : values[a]! > values[b]! ? 1 : 0;
+  rank(ids.number, byValue);
+  rank(ids.date, byValue);
+
+  // A cheap order that is nearly right leaves the slow collator about one comparison per value.
+  const texts = values as string[];
+  ids.text.sort((a, b) => compareRoughly(texts[a]!, texts[b]!));
   // "en" backs up an unknown locale, which would otherwise differ between server and browser.
-  assign(texts, new Intl.Collator([locale, "en"], { numeric: true }).compare);
-  return { ranks, count };
+  const { compare: collate } = new Intl.Collator([locale, "en"], { numeric: true });
+  rank(ids.text, (a, b) => (texts[a] === texts[b] ? 0 : collate(texts[a]!, texts[b]!)));
+
+  for (let row = 0; row < byRow.length; row++) {
+    const place = ranks[byRow[row]!]!;
+    byRow[row] = place < 0 ? count : place;
+  }
+  return { byRow, count };
 }
 
-function comparePlainly<Value extends string | number | bigint>(a: Value, b: Value): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+function kindOf(cell: unknown, value: SortValue): "number" | "date" | "text" {
+  return typeof value === "string" ? "text" : cell instanceof Date ? "date" : "number";
 }
 
 /**
