@@ -52,7 +52,10 @@ export function useImageFileInput(options?: ImageFileOptions): ImageFileInputRes
 
 type Parts = Pick<ImageFileResult, "ImageFileInput" | "ImagePreview"> & { store: ImageStore };
 
-/** The components close over the store, which never changes, instead of over state, which does. */
+/**
+ * The components close over the store, which never changes, instead of over state, which does.
+ * Keep inline callbacks out of them: React Compiler lifts one to module level, away from `store`.
+ */
 function createParts(getOptions: () => ImageFileOptions): Parts {
   const store = createImageStore(getOptions);
 

@@ -30,7 +30,8 @@ export const renderHooks: PatternContent = {
       tryThis: "Type “hello” in each. The wrong one keeps “h”.",
       why: "Each render makes a new function, and to React a new function is a new type of component. It throws the old input away, focus and all, and mounts another. Make the component once, and let it read the changing value from a store instead of closing over it.",
       compilerHidesIt: false,
-      compiler: "It memoizes the component on `text`, which is what changes as you type.",
+      compiler:
+        "It memoizes the component on `text`, which is what changes as you type. Take care with the right version too: the compiler lifts an inline callback out of a component made in a factory, away from the variables it needs, so keep the handlers in the store.",
     },
   ],
   questions: [

@@ -10,10 +10,10 @@ function useTextInput(): { TextInput: () => ReactNode; text: string } {
 }
 
 function createParts(): { TextInput: () => ReactNode; useText: () => string } {
-  const { subscribe, getText, setText } = createTextStore();
+  const { subscribe, getText, onChange } = createTextStore();
   const useText = (): string => useSyncExternalStore(subscribe, getText, getText);
   const TextInput = (): ReactNode => (
-    <input className={INPUT} value={useText()} onChange={(event) => setText(event.target.value)} />
+    <input className={INPUT} value={useText()} onChange={onChange} />
   );
   return { TextInput, useText };
 }

@@ -1,17 +1,17 @@
 interface TextStore {
   getText: () => string;
-  setText: (text: string) => void;
+  onChange: (event: { target: { value: string } }) => void;
   subscribe: (listener: () => void) => () => void;
 }
 
-/** A string that components can subscribe to. */
+/** An input’s text, which components can subscribe to. */
 export function createTextStore(): TextStore {
   const listeners = new Set<() => void>();
   let current = "";
   return {
     getText: () => current,
-    setText(text) {
-      current = text;
+    onChange({ target }) {
+      current = target.value;
       listeners.forEach((listener) => listener());
     },
     subscribe(listener) {

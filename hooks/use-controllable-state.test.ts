@@ -1,0 +1,23 @@
+import { act, renderHook } from "@testing-library/react";
+import { expect, it, vi } from "vitest";
+import { useControllableState } from "./use-controllable-state";
+
+const increment = (n) => n + 1;
+
+it.each([
+  [undefined, 2, [[1], [2]]],
+  [10, 10, [[11], [12]]],
+])("adds up the updates of one event (controlled: %s)", (controlled, shown, calls) => {
+  const onChange = vi.fn();
+  const { result } = renderHook(() => useControllableState(0, controlled, onChange));
+  act(() => [increment, increment].forEach(result.current[1]));
+  expect(result.current[0]).toBe(shown);
+  expect(onChange.mock.calls).toEqual(calls);
+});
+
+it("does not build on an update that the owner turned down", () => {
+  const onChange = vi.fn();
+  const { result } = renderHook(() => useControllableState(0, 10, onChange));
+  for (let times = 0; times < 3; times++) act(() => result.current[1](increment));
+  expect(onChange.mock.calls).toEqual([[11], [11], [11]]);
+});

@@ -1,0 +1,107 @@
+import { act, fireEvent, render, renderHook, screen } from "@testing-library/react";
+import { createRef } from "react";
+import { beforeEach, expect, it, vi } from "vitest";
+import { useImageFile, useImageFileInput } from ".";
+import { readImage } from "./read-image";
+
+// jsdom decodes no images. Here reads finish when the test says; e2e/images.spec.ts has real ones.
+vi.mock("./read-image", () => ({ readImage: vi.fn() }));
+let reads;
+beforeEach(() => {
+  reads = {};
+  readImage.mockImplementation(
+    ({ name }) => new Promise((resolve, reject) => (reads[name] = { resolve, reject })),
+  );
+});
+
+function Picker({ inputProps, ...options }) {
+  const { ImageFileInput, ImagePreview, error, clear } = useImageFile(options);
+  return (
+    <>
+      <ImageFileInput {...inputProps} />
+      <ImagePreview />
+      <button onClick={clear}>Clear</button>
+      <output>{error}</output>
+    </>
+  );
+}
+
+const input = () => screen.getAllByLabelText(/Choose/)[0];
+const files = (name) => ({ files: name ? [new File(["x"], name)] : [] });
+const choose = (name) => fireEvent.change(input(), { target: files(name) });
+const finish = (name) =>
+  act(async () => reads[name].resolve({ blob: new Blob(), imageDataUrl: `data:,${name}` }));
+const shown = () => screen.queryAllByRole("img").map(({ src }) => src.slice("data:,".length));
+
+it.each([
+  ["chosen", () => choose("a")],
+  ["dropped", () => fireEvent.drop(input().parentElement, { dataTransfer: files("a") })],
+  ["pasted", () => fireEvent.paste(document.body, { clipboardData: files("a") })],
+])("shows a %s image in its own instance only, with the same focused input", async (_, give) => {
+  render([<Picker key={1} />, <Picker key={2} />]);
+  const before = input();
+  before.focus();
+  expect(screen.getAllByText("No image")).toHaveLength(2);
+  give();
+  await finish("a");
+  expect(shown()).toEqual(["a"]);
+  expect(input()).toBe(before);
+  expect(before).toHaveFocus();
+});
+
+it("lets the latest choice win over a slower one", async () => {
+  render(<Picker />);
+  ["slow", "broken", "fast"].forEach(choose);
+  await finish("fast");
+  await finish("slow");
+  await act(async () => reads.broken.reject(new Error("Too late")));
+  expect([shown(), screen.getByRole("status").textContent]).toEqual([["fast"], ""]);
+});
+
+it("keeps the earlier image after a refusal, and after a cancelled picker", async () => {
+  render(<Picker />);
+  choose("good");
+  await finish("good");
+  choose("bad");
+  await act(async () => reads.bad.reject(new Error("Not an image")));
+  choose(null);
+  expect([shown(), screen.getByRole("status").textContent]).toEqual([["good"], "Not an image"]);
+});
+
+it.each([
+  ["clear", () => fireEvent.click(screen.getByText("Clear"))],
+  ["unmount", (view) => view.unmount()],
+])("drops a read in progress on %s", async (_, stop) => {
+  const onChange = vi.fn();
+  const view = render(<Picker onChange={onChange} />);
+  choose("a");
+  stop(view);
+  await finish("a");
+  expect([shown(), onChange.mock.calls]).toEqual([[], []]);
+});
+
+it("uses the newest options", async () => {
+  const onChange = vi.fn();
+  render(<Picker />).rerender(<Picker maxSize={64} onChange={onChange} />);
+  choose("a");
+  await finish("a");
+  fireEvent.click(screen.getByText("Clear"));
+  expect(readImage).toHaveBeenLastCalledWith(expect.any(File), 64);
+  expect(onChange.mock.calls).toMatchObject([[{ imageDataUrl: "data:,a" }], [null]]);
+});
+
+it("passes on props, and takes no drop while disabled", () => {
+  const ref = createRef();
+  render(<Picker inputProps={{ ref, disabled: true, className: "mine" }} />);
+  fireEvent.drop(ref.current.closest(".mine"), { dataTransfer: files("a") });
+  expect(reads).toEqual({});
+});
+
+it("starts with nulls", () => {
+  expect(renderHook(() => useImageFileInput()).result.current).toMatchObject({
+    file: null,
+    blob: null,
+    imageDataUrl: null,
+    error: null,
+  });
+});

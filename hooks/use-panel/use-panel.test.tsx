@@ -1,0 +1,101 @@
+import { act, fireEvent, render, renderHook, screen } from "@testing-library/react";
+import userEvent from "@testing-library/user-event";
+import { Activity, createRef } from "react";
+import { expect, it, vi } from "vitest";
+import { Panel, usePanel } from ".";
+
+function Drawer({ onClose, size, ...props }) {
+  const { Panel, panelProps } = usePanel({ startOpen: true, size, onClose: () => onClose?.() });
+  return <Panel {...panelProps} {...props} />;
+}
+const dialog = () => screen.getByRole("dialog");
+const cancel = (target) =>
+  fireEvent(target, new Event("cancel", { bubbles: true, cancelable: true }));
+
+it("returns the exported component, and reports each close once", () => {
+  const onClose = vi.fn();
+  const { result } = renderHook(() => Panel.usePanel({ onClose }));
+  expect(result.current.Panel).toBe(Panel);
+  const { openPanel, closePanel } = result.current;
+  act(() => [closePanel, openPanel, closePanel, closePanel].forEach((call) => call()));
+  expect(onClose).toHaveBeenCalledOnce();
+  expect(result.current.panelProps).toMatchObject({ isOpen: false, size: "medium" });
+});
+
+it.each([
+  ["Close", () => userEvent.click(screen.getByRole("button", { name: "Close" }))],
+  ["Escape", () => cancel(dialog())],
+  ["the backdrop", () => userEvent.click(dialog())],
+  ["the browser", () => fireEvent(Object.assign(dialog(), { open: false }), new Event("close"))],
+])("is closed by %s, and gives the page its scrolling back", async (_, close) => {
+  const onClose = vi.fn();
+  render(<Drawer onClose={onClose} />);
+  expect(document.documentElement.style.overflow).toBe("hidden");
+  await close();
+  expect(screen.queryByRole("dialog")).toBeNull();
+  expect(onClose).toHaveBeenCalledOnce();
+  expect(document.documentElement.style.overflow).toBe("");
+});
+
+it("ignores a file picker's cancel, and the backdrop without isLightDismiss", async () => {
+  render(
+    <Drawer isLightDismiss={false}>
+      <input type="file" aria-label="File" />
+    </Drawer>,
+  );
+  cancel(screen.getByLabelText("File"));
+  await userEvent.click(dialog());
+  expect(dialog()).toHaveAccessibleName("Panel");
+});
+
+it("closes only the inner of two nested panels", () => {
+  render(
+    <Drawer title="Outer">
+      <Drawer title="Inner" />
+    </Drawer>,
+  );
+  cancel(screen.getByRole("dialog", { name: "Inner" }));
+  expect(dialog()).toHaveAccessibleName("Outer");
+  expect(document.documentElement.style.overflow).toBe("hidden");
+});
+
+it("lets go of the page while a router hides it", () => {
+  const ref = createRef();
+  const page = (mode) => (
+    <Activity mode={mode}>
+      <Drawer ref={ref} />
+    </Activity>
+  );
+  const { rerender } = render(page("visible"));
+  const element = ref.current;
+  rerender(page("hidden"));
+  expect([element.open, document.documentElement.style.overflow]).toEqual([false, ""]);
+});
+
+it("takes a width in pixels, and passes on other props", () => {
+  render(<Drawer size={300} className="mine" data-x="1" />);
+  expect(dialog()).toHaveStyle({ width: "300px" });
+  expect(dialog()).toHaveClass("mine");
+  expect(dialog()).toHaveAttribute("data-x", "1");
+});
+
+it("shows a titled frame with a loading state, only while open", () => {
+  const { rerender } = render(<Panel isOpen url="/a" title="Edit" />);
+  expect(screen.getByRole("status")).toHaveTextContent("Loading…");
+  fireEvent.load(screen.getByTitle("Edit"));
+  expect(screen.queryByRole("status")).toBeNull();
+  rerender(<Panel isOpen={false} url="/a" title="Edit" />);
+  expect(document.querySelector("iframe")).toBeNull();
+});
+
+it.each([
+  "javascript:void 0",
+  " JAVA\tscript:void 0",
+  "data:text/html,x",
+  "blob:http://localhost/1",
+  "http://[",
+])("refuses to frame %j", (url) => {
+  render(<Drawer url={url} />);
+  expect(screen.getByRole("alert")).toHaveTextContent("only http(s) or relative URLs");
+  expect(document.querySelector("iframe")).toBeNull();
+});

@@ -1,0 +1,33 @@
+import { onlineManager } from "@tanstack/react-query";
+import { render, screen } from "@testing-library/react";
+import userEvent from "@testing-library/user-event";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { withQueries } from "@/test/query";
+import { useQueryRenderer } from "./use-query-renderer";
+
+const Value = ({ queryFn }) =>
+  useQueryRenderer(
+    { queryKey: ["value"], queryFn, retry: false },
+    { renderSuccess: (data) => `Got ${JSON.stringify(data)}` },
+  );
+
+it.each([
+  [0, "Got 0"],
+  ["", 'Got ""'],
+  [false, "Got false"],
+  [null, "Not found."],
+])("shows loading, and then for %j shows %s", async (data, text) => {
+  render(<Value queryFn={async () => data} />, withQueries());
+  expect(screen.getByRole("status")).toHaveTextContent("Loading…");
+  expect(await screen.findByText(text)).toBeVisible();
+});
+
+it("shows an error while offline, with a Retry that works", async () => {
+  onlineManager.setOnline(false);
+  onTestFinished(() => onlineManager.setOnline(true));
+  const queryFn = vi.fn().mockRejectedValueOnce(new Error("No network")).mockResolvedValue(1);
+  render(<Value queryFn={queryFn} />, withQueries());
+  expect(await screen.findByRole("alert")).toHaveTextContent("No network");
+  await userEvent.click(screen.getByRole("button", { name: "Retry" }));
+  expect(await screen.findByText("Got 1")).toBeVisible();
+});

@@ -1,0 +1,67 @@
+import { act, render, renderHook, screen, within } from "@testing-library/react";
+import userEvent from "@testing-library/user-event";
+import { expect, it, vi } from "vitest";
+import { useRadioButtons } from ".";
+
+function Group({ extra, ...options }) {
+  const { RadioButtons, props } = useRadioButtons({ options: [0, 1, 2], ...options });
+  return <RadioButtons {...props} {...extra} />;
+}
+const radio = (name, group = "A") =>
+  within(screen.getByRole("radiogroup", { name: group })).getByRole("radio", { name });
+
+it("keeps numbers as numbers, and focus on the input", async () => {
+  const onChange = vi.fn();
+  render(<Group label="A" defaultOption={2} onChange={onChange} />);
+  await userEvent.click(radio("0"));
+  await userEvent.keyboard("{ArrowRight}");
+  expect(onChange.mock.calls).toEqual([[0], [1]]);
+  expect(radio("1")).toHaveFocus();
+});
+
+it("keeps two groups apart", async () => {
+  render(["A", "B"].map((label) => <Group key={label} label={label} />));
+  await userEvent.click(radio("1"));
+  expect([radio("1").checked, radio("0", "B").checked]).toEqual([true, true]);
+  expect(radio("0").name).not.toBe(radio("0", "B").name);
+});
+
+it("always selects one of the current options", () => {
+  const { result, rerender } = renderHook(
+    (options) => useRadioButtons({ options, defaultOption: "b" }),
+    { initialProps: [] },
+  );
+  const selectedAmong = (options) => (rerender(options), result.current.selectedOption);
+  expect([[], ["a"], ["a", { value: "b", label: "Bee" }]].map(selectedAmong)).toEqual([
+    undefined,
+    "a",
+    "b",
+  ]);
+  act(() => result.current.props.onChangeOption("a"));
+  expect([["b", "a"], ["c", "b"], [""]].map(selectedAmong)).toEqual(["a", "b", ""]);
+});
+
+it("reports a reset only when it changes the value", () => {
+  const onChange = vi.fn();
+  const { result } = renderHook(() => useRadioButtons({ options: ["a", "b"], onChange }));
+  act(() => result.current.reset());
+  act(() => {
+    result.current.props.onChangeOption("b");
+    result.current.reset();
+  });
+  expect(onChange.mock.calls).toEqual([["b"], ["a"]]);
+});
+
+it("submits its value in a form, and keeps it after the form's action", async () => {
+  const action = vi.fn();
+  render(
+    <form action={(data) => action(data.get("size"))}>
+      <Group label="A" extra={{ name: "size" }} />
+      <button>Send</button>
+    </form>,
+  );
+  await userEvent.click(radio("2"));
+  await userEvent.click(screen.getByText("Send"));
+  expect(action).toHaveBeenCalledWith("2");
+  expect(radio("2")).toBeChecked();
+});

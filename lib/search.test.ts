@@ -1,0 +1,96 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { createSearch } from "./search";
+
+const finds = (text, value) => createSearch([{ value }], ["value"])(text).length === 1;
+
+it.each([
+  ["jose", "José"],
+  ["JOSÉ", "jose"],
+  ["jose", "Jose\u0301"],
+  ["  soren ", "Søren"],
+  ["lukasz", "Łukasz"],
+  ["weiss", "Weiß"],
+  ["strasse", "STRAẞE"],
+  ["saether", "Sæther"],
+  ["dorde", "Đorđe"],
+  ["thora", "Þóra"],
+  ["isil", "Işıl"],
+  ["istanbul", "İstanbul"],
+  ["nguyen", "Nguyễn"],
+  ["d'angelo", "D’Angelo"],
+  ["νικοσ", "ΝΊΚΟΣ"],
+  ["abc", "ＡＢＣ"],
+  ["山田", "山田 太郎"],
+  ["silva ana", "Ana Silva"],
+  ["c++", "C++ Engineer"],
+  ["(", "a (b)"],
+  ["*", "a*"],
+  ["\\", "a\\b"],
+  ["[a-", "[a-z]"],
+  ["🎉", "Zoë 🎉"],
+  ["0", 0],
+  ["2020-03", new Date("2020-03-05")],
+  ["red", ["blue", "red"]],
+  ["   ", null],
+])("%j finds %j", (text, value) => expect(finds(text, value)).toBe(true));
+
+it.each(
+  [
+    [".", "abc"],
+    ["a*", "aaa"],
+    ["a|b", "a"],
+    ["ana lee", "Ana Silva"],
+    ["null", null],
+    ["undefined", undefined],
+    ["object", {}],
+    ["nan", NaN],
+    ["か", "が"],
+    ["x".repeat(100_000), "x".repeat(40)],
+  ].map(([text, value]) => ({ text, value })),
+)("case %# finds nothing", ({ text, value }) => expect(finds(text, value)).toBe(false));
+
+it("matches each word in any key, but not across two, nor in other fields", () => {
+  const rows = [{ first: "Ana", last: "Silva", secret: "x" }];
+  const search = createSearch(rows, ["first", "last"]);
+  expect(search("silva ana")).toEqual(rows);
+  expect(search("anasilva")).toEqual([]);
+  expect(search("x")).toEqual([]);
+  expect(createSearch(rows)("x")).toEqual(rows);
+});
+
+it("agrees with a plain reference over any run of searches", () => {
+  const TYPED = {
+    a: "a",
+    A: "a",
+    é: "e",
+    E: "e",
+    Ø: "o",
+    o: "o",
+    ß: "ss",
+    s: "s",
+    "+": "+",
+    "\\": "\\",
+    " ": " ",
+  };
+  const fold = (text) => [...text].map((letter) => TYPED[letter]).join("");
+  const text = (maxLength) =>
+    fc.string({ unit: fc.constantFrom(...Object.keys(TYPED)), maxLength });
+  const rows = fc.array(fc.record({ x: text(6), y: text(6) }), { maxLength: 30, size: "max" });
+
+  fc.assert(
+    fc.property(rows, fc.array(text(4)), (items, queries) => {
+      const search = createSearch(items, ["x", "y"]);
+      // Each query is typed a letter at a time, so that narrowing is covered too.
+      for (const typed of queries.flatMap((query) =>
+        [...query].map((_, end) => query.slice(0, end + 1)),
+      )) {
+        const words = fold(typed).split(" ");
+        const expected = items.filter(({ x, y }) =>
+          words.every((word) => fold(x).includes(word) || fold(y).includes(word)),
+        );
+        expect(search(typed)).toEqual(expected);
+      }
+    }),
+  );
+});

@@ -1,0 +1,60 @@
+import { fileURLToPath } from "node:url";
+import { transformAsync } from "@babel/core";
+import { defineConfig, type Plugin } from "vitest/config";
+
+const fromRoot = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+/** Runs React Compiler over the source, as the app's build does, and lifts the traps' opt-out. */
+const reactCompiler: Plugin = {
+  name: "react-compiler",
+  enforce: "pre",
+  async transform(code, id) {
+    if (!/\.tsx?$/.test(id) || /node_modules|\.test\.|\/test\//.test(id)) return;
+    const result = await transformAsync(code.replace('"use no memo";', ""), {
+      filename: id,
+      configFile: false,
+      sourceMaps: true,
+      parserOpts: { plugins: id.endsWith("x") ? ["typescript", "jsx"] : ["typescript"] },
+      plugins: ["babel-plugin-react-compiler"],
+    });
+    return { code: result!.code!, map: result!.map };
+  },
+};
+
+const inJsdom = {
+  environment: "jsdom",
+  include: ["{hooks,components}/**/*.test.{ts,tsx}"],
+  setupFiles: ["test/setup.ts", "test/setup-dom.ts"],
+};
+
+export default defineConfig({
+  resolve: {
+    alias: { "@": fromRoot("."), "server-only": fromRoot("node_modules/server-only/empty.js") },
+  },
+  test: {
+    testTimeout: 30_000,
+    restoreMocks: true,
+    unstubGlobals: true,
+    projects: [
+      { extends: true, test: { name: "plain", ...inJsdom } },
+      {
+        extends: true,
+        plugins: [reactCompiler],
+        test: { name: "compiled", env: { IS_COMPILED: "true" }, ...inJsdom },
+      },
+      {
+        extends: true,
+        test: {
+          name: "node",
+          include: ["{app,lib,scripts}/**/*.test.ts"],
+          setupFiles: ["test/setup.ts"],
+          typecheck: {
+            enabled: true,
+            include: ["hooks/*.test-d.tsx"],
+            tsconfig: "test/tsconfig.json",
+          },
+        },
+      },
+    ],
+  },
+});
