@@ -28,25 +28,35 @@ export function useFocusElement(showing: boolean, options: Options = {}): FocusE
 
   useEffect(() => {
     if (!showing || !element) return;
+    let wasPressOutside = false;
+    const notePress = (event: Event): void => {
+      wasPressOutside = !event.composedPath().includes(element);
+    };
+    document.addEventListener("pointerdown", notePress, true);
+
     const trap = createFocusTrap(element, {
       escapeDeactivates: false,
       allowOutsideClick: true,
       fallbackFocus: element,
-      setReturnFocus: () => returnTarget(element, opener.current),
+      // A click that put focus on another control keeps it there.
+      setReturnFocus: () =>
+        !(wasPressOutside && isFocusElsewhere(element)) &&
+        opener.current instanceof HTMLElement &&
+        opener.current,
       ...withNewestCallbacks(getOptions),
     });
     trap.activate();
-    return () => void trap.deactivate();
+    return () => {
+      document.removeEventListener("pointerdown", notePress, true);
+      trap.deactivate();
+    };
   }, [showing, element, getOptions]);
 
   return { bind: { ref, tabIndex: -1 } };
 }
 
-/** The opener, unless the reader has already put focus somewhere else, such as by a click. */
-function returnTarget(element: HTMLElement, opener: Element | null): HTMLElement | false {
-  const { activeElement, body } = element.ownerDocument;
-  const isUnclaimed = activeElement === body || element.contains(activeElement);
-  return isUnclaimed && opener instanceof HTMLElement && opener;
+function isFocusElsewhere(element: HTMLElement): boolean {
+  return document.activeElement !== document.body && !element.contains(document.activeElement);
 }
 
 /** `focus-trap` reads its options once, so each function among them is swapped for a forwarder. */

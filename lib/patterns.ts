@@ -9,8 +9,7 @@ export const WIDGETS = {
   users: { name: "Users table and its panels", hook: "Table.useTable", href: "/users" },
   headcount: { name: "Headcount chart", hook: "useUsers", href: "/" },
   banner: { name: "Notification banner", hook: "useAutoPaging", href: "/" },
-  account: { name: "Account menu", hook: "useFocusElement", href: "/" },
-  demo: { name: "Demo controls", hook: "useFocusElement", href: "/" },
+  menus: { name: "Demo controls and account menu", hook: "useFocusElement × 2", href: "/" },
 } as const;
 
 export type WidgetId = keyof typeof WIDGETS;
@@ -73,7 +72,7 @@ export const PATTERNS = [
     title: "Bind to a ref",
     idea: "The hook returns a bind object to spread on your own element.",
     items: ["use-focus-element"],
-    widgets: ["account", "demo"],
+    widgets: ["menus"],
   },
   {
     slug: "lazy-state",

@@ -17,10 +17,10 @@ export function ReferenceLayout({
 }): ReactNode {
   return (
     <div className="grid grid-cols-1 items-start gap-10 lg:grid-cols-[12rem_minmax(0,68rem)]">
-      <article className="lg:order-2">{children}</article>
+      <article className="lg:col-start-2 lg:row-start-1">{children}</article>
       <nav
         aria-label="Patterns"
-        className="grid gap-0.5 max-lg:border-t max-lg:pt-4 lg:sticky lg:top-6"
+        className="grid gap-0.5 max-lg:border-t max-lg:pt-4 lg:sticky lg:top-6 lg:row-start-1"
       >
         {LINKS.map((link) => (
           <Link

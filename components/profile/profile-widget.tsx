@@ -9,7 +9,7 @@ import { useUserProfile } from "@/hooks/use-user-profile";
 import { cx } from "@/lib/cx";
 import { CURRENT_USER_ID } from "@/lib/user";
 
-const BOX = "min-h-40";
+const BOX = "min-h-41";
 
 /** The signed-in user at full size. `SettingsPreview` gives the same hook another look. */
 export function ProfileWidget(): ReactNode {

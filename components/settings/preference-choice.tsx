@@ -21,12 +21,15 @@ export function PreferenceChoice({ name }: { name: "theme" | "density" }): React
 
   return (
     <Card title={title} widget={name}>
-      <div className="flex items-center justify-between">
-        <RadioButtons {...props} aria-label={title} />
-        <Button variant="ghost" className="-mr-2" aria-label={`Reset ${name}`} onClick={reset}>
-          Reset
-        </Button>
-      </div>
+      <RadioButtons {...props} aria-label={title} />
+      <Button
+        variant="ghost"
+        className="absolute top-[calc(var(--card-padding)-0.375rem)] right-[calc(var(--card-padding)-0.5rem)]"
+        aria-label={`Reset ${name}`}
+        onClick={reset}
+      >
+        Reset
+      </Button>
     </Card>
   );
 }

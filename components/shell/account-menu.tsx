@@ -14,7 +14,7 @@ const importPopover = (): Promise<typeof import("./account-popover")> =>
 
 /** The signed-in user's button in the header, and the popover that it opens. */
 export function AccountMenu(): ReactNode {
-  useProbe("account");
+  useProbe("menus");
   const [buttonProps, popover] = usePopover(importPopover);
 
   // Every state renders the same elements, so that focus and the open popover outlast a reload.

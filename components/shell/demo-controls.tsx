@@ -11,7 +11,7 @@ const importPopover = (): Promise<typeof import("./demo-popover")> => import("./
 
 /** The header button for the demo controls. A dot shows that one of them is in effect. */
 export function DemoControls(): ReactNode {
-  useProbe("demo");
+  useProbe("menus");
   const [buttonProps, popover] = usePopover(importPopover);
   const isDefault = isDefaultDemo(useDemoSettings());
 

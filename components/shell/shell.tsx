@@ -31,15 +31,17 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
           <Navigation />
           <div className="ml-auto flex items-center gap-1 sm:gap-2">
             <XraySwitch />
-            <div data-xray="demo" className="w-8 rounded-md lg:w-36">
-              <FirstData need="demo" fallback={<Bone className="h-8" />}>
-                <DemoControls />
-              </FirstData>
-            </div>
-            <div data-xray="account" className="w-8 rounded-md lg:w-36">
-              <FirstData need={{ userId: CURRENT_USER_ID }} fallback={<Bone className="h-8" />}>
-                <AccountMenu />
-              </FirstData>
+            <div data-xray="menus" className="flex gap-1 rounded-md sm:gap-2">
+              <div className="w-8 lg:w-36">
+                <FirstData need="demo" fallback={<Bone className="h-8" />}>
+                  <DemoControls />
+                </FirstData>
+              </div>
+              <div className="w-8 lg:w-32">
+                <FirstData need={{ userId: CURRENT_USER_ID }} fallback={<Bone className="h-8" />}>
+                  <AccountMenu />
+                </FirstData>
+              </div>
             </div>
           </div>
         </div>
@@ -48,7 +50,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
         <aside
           aria-label="Announcements"
           data-xray="banner"
-          className="mb-6 grid min-h-24 rounded-xl border border-primary/15 bg-primary/5 sm:min-h-11"
+          className="mb-6 grid min-h-24 grid-cols-1 rounded-xl border border-primary/15 bg-primary/5 sm:min-h-11"
         >
           <FirstData need="notifications" fallback={<BannerSkeleton />}>
             <Banner />

@@ -10,7 +10,7 @@ import { cx } from "@/lib/cx";
 import { formatCount } from "@/lib/format-count";
 import { countDepartments } from "./count-departments";
 
-const BOX = "min-h-80";
+const BOX = "min-h-87.25";
 
 /** A bar for each department. Underneath it is a plain `Table`, so a screen reader can read it. */
 export function HeadcountChart(): ReactNode {

@@ -1,6 +1,6 @@
 import { placeLabel, type Box } from "./place-label";
 
-const KEEP_CLEAR = "a, button, input, select, textarea, summary, label, h1, h2";
+const CONTROLS = "a, button, input, select, textarea, summary, label";
 
 /** The widgets that are showing. Pages visited earlier stay in the document, hidden. */
 export function findWidgets(): HTMLElement[] {
@@ -15,21 +15,21 @@ export function arrange(layer: HTMLElement): void {
     const { left, top, width, height } = element.getBoundingClientRect();
     return { left: left - origin.left, top: top - origin.top, width, height };
   };
-  const taken = [...document.querySelectorAll(KEEP_CLEAR)]
-    .filter((element) => !layer.contains(element) && !element.closest("dialog, [role=dialog]"))
-    .map(measure);
+  const measureAll = (selector: string): Box[] =>
+    [...document.querySelectorAll(selector)]
+      .filter((element) => !layer.contains(element) && !element.closest("dialog, [role=dialog]"))
+      .map(measure);
+  const obstacles = { controls: measureAll(CONTROLS), headings: measureAll("h1, h2") };
 
-  // The header's menus go last: their labels have no gap of their own, and take what is left.
-  const widgets = findWidgets().sort(
-    (a, b) => b.offsetWidth - a.offsetWidth || b.offsetLeft - a.offsetLeft,
-  );
+  // The header's menus go last: their label has no gap of its own, and takes what is left.
+  const widgets = findWidgets().sort((a, b) => b.offsetWidth - a.offsetWidth);
   for (const widget of widgets) {
     const group = layer.querySelector(`[data-xray-for="${widget.dataset.xray}"]`);
     if (!group) continue;
     const [outline, label] = group.children as unknown as [HTMLElement, HTMLElement];
     const box = measure(widget);
-    const spot = placeLabel(box, measure(label), taken, origin.width);
-    taken.push(spot);
+    const spot = placeLabel(box, measure(label), obstacles, origin.width);
+    obstacles.controls.push(spot);
     // Moved by `translate`, which does not count as a layout shift.
     Object.assign(outline.style, {
       translate: `${box.left}px ${box.top}px`,

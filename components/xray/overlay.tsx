@@ -55,7 +55,7 @@ export default function Overlay(): ReactNode {
       {readings.map((reading) => (
         <Outline key={reading.id} {...reading} />
       ))}
-      <p className="fixed inset-x-0 bottom-0 border-t bg-background/95 px-3 py-1.5 text-center text-xs text-muted-foreground">
+      <p className="fixed inset-x-0 bottom-0 border-t bg-background px-3 py-1.5 text-center text-xs text-muted-foreground">
         Counted since the page loaded, for each widget’s own component. A commit is a render that
         React applied; a mount is a new instance.
       </p>

@@ -5,6 +5,12 @@ export interface Box {
   height: number;
 }
 
+export interface Obstacles {
+  /** Never covered. Labels that are already placed count too. */
+  controls: Box[];
+  headings: Box[];
+}
+
 const STEP = 8;
 
 function overlaps(a: Box, b: Box): boolean {
@@ -13,13 +19,13 @@ function overlaps(a: Box, b: Box): boolean {
 }
 
 /**
- * Finds the nearest spot for a widget's label that is on the page and covers none of `taken`:
+ * Finds the nearest spot for a widget's label that is on the page and covers no obstacle:
  * on its top edge if possible, then under a narrow widget, then lower step by step.
  */
 export function placeLabel(
   widget: Box,
   { width, height }: Pick<Box, "width" | "height">,
-  taken: readonly Box[],
+  { controls, headings }: Obstacles,
   pageWidth: number,
 ): Box {
   const above = widget.top - height;
@@ -37,14 +43,12 @@ export function placeLabel(
   const spots = [
     ...at(above + STEP / 2, ends),
     ...at(above, ends),
-    ...(widget.width < width
-      ? at(
-          below + 2,
-          steps.map((step) => ends[1]! - step),
-        )
-      : []),
+    ...(widget.width < width ? at(below + 2, ends) : []),
     ...steps.flatMap((step) => at(above + step, ends)),
   ];
-  const isFree = (spot: Box): boolean => spot.top >= 0 && !taken.some((box) => overlaps(spot, box));
-  return spots.find(isFree) ?? spots[0]!;
+  const findClearOf = (boxes: readonly Box[], among: Box[]): Box | undefined =>
+    among.find((spot) => spot.top >= 0 && !boxes.some((box) => overlaps(spot, box)));
+  // A heading is worth a short move, and a control a long one.
+  const near = spots.filter(({ top }) => top <= widget.top + 3 * height);
+  return findClearOf([...controls, ...headings], near) ?? findClearOf(controls, spots) ?? spots[0]!;
 }

@@ -1,0 +1,150 @@
+import AxeBuilder from "@axe-core/playwright";
+import {
+  accountButton,
+  button,
+  card,
+  editFrame,
+  field,
+  holdRequests,
+  rows,
+  search,
+  visit,
+} from "./support/app";
+import { expect, FAILED_REQUEST, test } from "./support/fixtures";
+import { PAGES } from "./support/pages";
+
+const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+
+const sidewaysScroll = (page) =>
+  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+
+/** Checks the page as it stands, light and dark, narrow and wide. */
+async function expectAccessible(page) {
+  for (const width of [360, 1280]) {
+    await page.setViewportSize({ width, height: 800 });
+    for (const colorScheme of ["light", "dark"]) {
+      await page.emulateMedia({ colorScheme });
+      // Legacy mode stays in the page, where the default opens another for each run.
+      const { violations } = await new AxeBuilder({ page })
+        .options({ resultTypes: ["violations"] })
+        .setLegacyMode()
+        .withTags(WCAG)
+        .exclude("iframe[sandbox]")
+        .analyze();
+      const found = violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+      );
+      expect(found, `${colorScheme} at ${width} px`).toEqual([]);
+    }
+    expect(await sidewaysScroll(page)).toBe(0);
+  }
+}
+
+// Nothing is caught halfway through a transition.
+test.use({ reducedMotion: "reduce" });
+
+for (const path of [...PAGES, "/nowhere"]) {
+  test(`${path} meets WCAG 2.2 AA`, async ({ page, allowError }) => {
+    if (path === "/nowhere") allowError(FAILED_REQUEST);
+    await visit(page, path);
+    await expect(page).toHaveTitle(/. · Hookboard$/);
+    await expectAccessible(page);
+  });
+}
+
+const OPENED = {
+  "the details panel": (page) => rows(page).first().getByRole("button").first().click(),
+  "the account menu": (page) => accountButton(page).click(),
+  "the demo controls": (page) => button(page, "Demo controls").click(),
+  async "the edit panel, with an error"(page) {
+    await rows(page).first().getByRole("button").last().click();
+    await field(editFrame(page), "Email").fill("nope");
+    await button(editFrame(page), "Save").click();
+    await expect(editFrame(page).getByText("Email must be")).toBeVisible();
+  },
+};
+
+for (const [name, open] of Object.entries(OPENED)) {
+  test(`${name} meets WCAG 2.2 AA`, async ({ page, allowError }) => {
+    allowError(/status of 400/);
+    await visit(page, "/");
+    await open(page);
+    await expect(page.getByRole("dialog")).toBeVisible();
+    await expectAccessible(page);
+  });
+}
+
+test("X-ray meets WCAG 2.2 AA", async ({ page }) => {
+  await visit(page, "/");
+  await page.getByRole("switch").click();
+  await expect(card(page, "X-ray").getByRole("link").first()).toBeVisible();
+  await expectAccessible(page);
+});
+
+const STATES = {
+  slow: /^Loading (users|the form)/,
+  failing: /could not be loaded/,
+  empty: /No users yet|User not found/,
+};
+
+for (const [network, text] of Object.entries(STATES)) {
+  for (const path of ["/", "/settings"]) {
+    test(`${path} meets WCAG 2.2 AA when the network is ${network}`, async ({
+      page,
+      api,
+      allowError,
+    }) => {
+      allowError(FAILED_REQUEST);
+      await api("PUT", "/api/demo", { network });
+      if (network === "slow") await holdRequests(page, "**/api/**");
+      await visit(page, path);
+      await expect(page.getByRole("main").getByText(text).last()).toBeVisible();
+      await expectAccessible(page);
+    });
+  }
+}
+
+test("the layout holds with the longest names, from a phone through 200% zoom to 1920 px", async ({
+  page,
+  api,
+}) => {
+  const long = {
+    firstName: "W".repeat(50),
+    lastName: "W".repeat(50),
+    department: "W".repeat(50),
+    jobTitle: "W".repeat(80),
+    bio: "W".repeat(280),
+    email: `${"w".repeat(88)}@example.com`,
+  };
+  await api("PATCH", "/api/users/user-123", long);
+  for (const path of ["/", "/users", "/settings"]) {
+    await visit(page, path);
+    if (path !== "/settings") await search(page).fill("www");
+    // A 1280 px window at 200% zoom lays out as 640 px.
+    for (const width of [360, 640, 768, 1024, 1920]) {
+      await page.setViewportSize({ width, height: 400 });
+      const spilling = await page
+        .locator("[data-xray]")
+        .evaluateAll((all) =>
+          all
+            .filter((each) => each.scrollWidth > each.clientWidth)
+            .map(({ dataset }) => dataset.xray),
+        );
+      expect([await sidewaysScroll(page), spilling], `${path} at ${width} px`).toEqual([0, []]);
+    }
+  }
+});
+
+test("in forced colors, the bars, the switch and the buttons can still be seen", async ({
+  page,
+}) => {
+  await page.emulateMedia({ forcedColors: "active" });
+  await visit(page, "/");
+  const black = "rgb(0, 0, 0)";
+  await expect(card(page, "Headcount by department").locator("td [style]").first()).toHaveCSS(
+    "background-color",
+    black,
+  );
+  await expect(page.getByRole("switch").locator("span span")).toHaveCSS("background-color", black);
+  await expect(button(page, "Reset theme")).toHaveCSS("border-top-color", black);
+});

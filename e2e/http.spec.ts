@@ -1,0 +1,69 @@
+import { once } from "node:events";
+import http from "node:http";
+import https from "node:https";
+import { text } from "node:stream/consumers";
+import { BYPASS, expect, test } from "./support/fixtures";
+
+const ME = "/api/users/user-123";
+
+test("every answer has the security headers, and none that uses cookies is shared", async ({
+  api,
+}) => {
+  for (const path of [
+    "/",
+    "/embed/users/user-1",
+    "/patterns/lazy-state",
+    ME,
+    "/api/users/user-404",
+  ]) {
+    const headers = (await api("GET", path)).headers();
+    expect(headers, path).toMatchObject({
+      "x-content-type-options": "nosniff",
+      "referrer-policy": "strict-origin-when-cross-origin",
+      "content-security-policy": expect.stringMatching(
+        /img-src 'self' data: blob:.*connect-src 'self'.*frame-src 'self'.*frame-ancestors 'self'/,
+      ),
+      "cache-control": expect.stringMatching(/private.*no-store/),
+    });
+  }
+});
+
+test("a write from another origin, a wrong method and an unknown route get problem answers", async ({
+  api,
+}) => {
+  const answers = [
+    await api("PATCH", ME, { firstName: "X" }, { origin: "https://other.example" }),
+    await api("POST", "/api/users"),
+    await api("GET", "/api/nothing"),
+  ];
+  expect(answers.map((answer) => answer.status())).toEqual([403, 405, 404]);
+  for (const answer of answers)
+    expect(answer.headers()["content-type"]).toBe("application/problem+json");
+  expect((await (await api("GET", ME)).json()).firstName).toBe("Alice");
+});
+
+for (const [method, path, bytes, limit] of [
+  ["PATCH", ME, 17_000, "16 kB"],
+  ["PUT", `${ME}/avatar`, 4_200_000, "4 MB"],
+]) {
+  for (const length of [{}, { "content-length": bytes }]) {
+    test(`a body over ${limit} is refused as it streams, with headers ${JSON.stringify(length)}`, async ({
+      baseURL,
+    }) => {
+      const url = new URL(path, baseURL);
+      const request = (url.protocol === "https:" ? https : http).request(url, {
+        method,
+        headers: { ...BYPASS, ...length },
+      });
+      request.write(Buffer.alloc(bytes - 1, " "));
+      // Here the body never ends, so only an early answer passes. A host's proxy may wait for it.
+      if (process.env.BASE_URL) request.end(" ");
+      const [response] = await once(request, "response");
+      expect([response.statusCode, await text(response)]).toEqual([
+        413,
+        expect.stringContaining(limit),
+      ]);
+      request.destroy();
+    });
+  }
+}

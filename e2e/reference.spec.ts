@@ -1,0 +1,92 @@
+import { readFileSync } from "node:fs";
+import { CONTENT } from "../components/patterns/content";
+import { PATTERNS } from "../lib/patterns";
+import { solid } from "../test/images";
+import { asFile, button, card, radio, visit } from "./support/app";
+import { expect, test } from "./support/fixtures";
+
+test.use({ permissions: ["clipboard-read", "clipboard-write"] });
+
+const readClipboard = async (page) =>
+  (await page.evaluate(() => navigator.clipboard.readText())).replaceAll("\r\n", "\n");
+
+test("the questions lead to a pattern, or to none", async ({ page }) => {
+  await visit(page, "/patterns");
+  await expect(page.getByRole("table").getByRole("link")).toHaveText(
+    PATTERNS.map(({ title }) => title),
+  );
+  const result = page.getByRole("group", { name: "Recommendation" });
+  for (const [answer, advice] of [
+    ["No", "A plain component"],
+    ["The caller", "Render functions"],
+    ["Behavior on one element", "Bind to a ref"],
+  ]) {
+    await radio(page, answer).check();
+    await expect(result).toContainText(advice);
+  }
+  await result.getByRole("link").click();
+  await expect(page).toHaveURL("/patterns/bind-to-ref");
+});
+
+/** For each demo: something to do, and what its state then reads. */
+const DEMOS = {
+  "render-functions": [(demo) => radio(demo, "user-404").check(), /datanull/],
+  "render-hooks": [
+    async (demo) => demo.getByLabel("Choose").setInputFiles(asFile(await solid("png"))),
+    /image\/webp/,
+  ],
+  "component-and-props": [
+    (demo) =>
+      button(demo, "Open the panel")
+        .click()
+        .then(() => button(demo, "Close").click()),
+    /onClose calls1/,
+  ],
+  "compound-with-hook": [(demo) => demo.getByRole("searchbox").fill("creme"), /totalItems7/],
+  "composed-behaviors": [(demo) => radio(demo, "2").check(), /totalPages2/],
+  "context-over-clone": [(demo) => radio(demo, "25").check(), /25in the header"th"in the body"td"/],
+  "bind-to-ref": [(demo) => button(demo, "Trap focus").click(), /truefocused"Keep"/],
+  "lazy-state": [
+    (demo) => button(demo, "Render again").click(),
+    /1same storetruesame componenttrue/,
+  ],
+};
+
+for (const { slug, title, items } of PATTERNS) {
+  test(`${slug} has a live demo, the real source, and its install command`, async ({
+    page,
+    baseURL,
+    allowError,
+  }) => {
+    allowError(/status of 404.*user-404/);
+    await visit(page, `/patterns/${slug}`);
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
+    const [act, state] = DEMOS[slug];
+    await act(card(page, "Live demo"));
+    await expect(page.getByRole("group", { name: "State", exact: true })).toContainText(state);
+
+    const [path] = CONTENT[slug].sources;
+    await button(page, `Copy ${path}`).click();
+    await expect.poll(() => readClipboard(page)).toBe(readFileSync(path, "utf8"));
+    await button(page, `Copy the command to install ${items[0]}`).click();
+    await expect
+      .poll(() => readClipboard(page))
+      .toBe(`npx shadcn add ${new URL(baseURL).origin}/r/${items[0]}.json`);
+  });
+}
+
+test("llms.txt leads to a Markdown version of each page, with the same content", async ({
+  api,
+  baseURL,
+}) => {
+  const index = await (await api("GET", "/llms.txt")).text();
+  for (const { slug, items } of PATTERNS) {
+    const url = new URL(`/patterns/${slug}.md`, baseURL).href;
+    expect(index).toContain(`(${url})`);
+    const markdown = await (await api("GET", url)).text();
+    const { problem, traps, sources } = CONTENT[slug];
+    for (const part of [problem, traps[0].why, readFileSync(sources[0], "utf8")])
+      expect(markdown).toContain(part);
+    for (const item of items) await expect(await api("GET", `/r/${item}.json`)).toBeOK();
+  }
+});

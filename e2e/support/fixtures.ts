@@ -1,0 +1,75 @@
+import { test as base, expect } from "@playwright/test";
+import { BUNDLE_ORIGIN, bundlePage, serveBundle } from "../../scripts/lib/bundle.mjs";
+
+export { expect };
+
+const secret = process.env.VERCEL_AUTOMATION_BYPASS_SECRET;
+
+/** What gets a request past Vercel's deployment protection. For the deployment's origin only. */
+export const BYPASS = secret ? { "x-vercel-protection-bypass": secret } : {};
+
+/** What Chromium logs for each 4xx or 5xx answer, and for a lost connection. */
+export const FAILED_REQUEST = /Failed to load resource/;
+
+async function passProtection(context, origin) {
+  const headers = { ...BYPASS, "x-vercel-set-bypass-cookie": "true" };
+  // Checked first, because the browser would carry the headers along a redirect to a login page.
+  const answer = await context.request.get("/api/demo", { headers, maxRedirects: 0 });
+  const target = new URL(answer.headers().location ?? "", origin).origin;
+  expect(answer.status() < 400 && target === origin, "the bypass secret is accepted").toBe(true);
+
+  await context.route(
+    (url) => url.origin === origin,
+    (route) => route.continue({ headers: { ...route.request().headers(), ...BYPASS } }),
+  );
+}
+
+export const test = base.extend({
+  /** Fails the test on a console error or a request to another host. Call it to expect an error. */
+  allowError: [
+    async ({ context, baseURL }, provide) => {
+      const { origin } = new URL(baseURL);
+      if (secret) await passProtection(context, origin);
+
+      const allowed = [];
+      const problems = [];
+      context.on("weberror", (error) => problems.push(error.error().message));
+      context.on("console", (message) => {
+        const isProblem = message.type() === "error" || /hydrat/i.test(message.text());
+        if (isProblem) problems.push(`${message.text()} (${message.location().url})`);
+      });
+      context.on("request", (request) => {
+        const url = new URL(request.url());
+        const isOurs =
+          !url.protocol.startsWith("http") || [origin, BUNDLE_ORIGIN].includes(url.origin);
+        if (!isOurs) problems.push(`A request to another host: ${url}`);
+      });
+
+      await provide((pattern) => allowed.push(pattern));
+      expect(
+        problems.filter((problem) => !allowed.some((pattern) => pattern.test(problem))),
+      ).toEqual([]);
+    },
+    { auto: true },
+  ],
+
+  /** Calls the app as this test's visitor. */
+  api: ({ context }, provide) =>
+    provide((method, path, data?, headers?) =>
+      context.request.fetch(path, { method, data, headers: { ...BYPASS, ...headers } }),
+    ),
+
+  plainBundle: [
+    async ({}, provide) => provide(await bundlePage("e2e/plain-react", "development")),
+    { scope: "worker" },
+  ],
+
+  /** Opens a scene from e2e/plain-react: the hooks under StrictMode, with no Next.js or compiler. */
+  openScene: async ({ page, context, plainBundle }, provide) => {
+    await serveBundle(context, plainBundle);
+    await provide(async (name) => {
+      await page.goto(`${BUNDLE_ORIGIN}/${name}`);
+      await page.getByRole("main").waitFor({ state: "attached" });
+    });
+  },
+});

@@ -1,0 +1,16 @@
+import { readdirSync } from "node:fs";
+import { PATTERNS } from "../../lib/patterns";
+
+const PARAMS = { "[slug]": PATTERNS.map(({ slug }) => slug), "[id]": ["user-4"] };
+
+/** Every page of the app, found in `app/`, so that a new one is checked without being listed. */
+export const PAGES = readdirSync("app", { recursive: true })
+  .map((file) => file.replaceAll("\\", "/"))
+  .filter((file) => file.endsWith("page.tsx"))
+  .map((file) => `/${file.replace(/\(\w+\)\//g, "").replace(/\/?page\.tsx$/, "")}`)
+  .flatMap((path) => {
+    const param = /\[.+\]/.exec(path)?.[0];
+    if (param && !PARAMS[param]) throw new Error(`Add a sample value for ${param} in ${path}.`);
+    return param ? PARAMS[param].map((value) => path.replace(param, value)) : [path];
+  })
+  .sort();

@@ -1,0 +1,78 @@
+import { gzipSync } from "node:zlib";
+import { button, card, holdRequests, recordApiCalls, visit } from "./support/app";
+import { expect, test } from "./support/fixtures";
+import { PAGES } from "./support/pages";
+
+for (const path of PAGES) {
+  const budget = path === "/" ? 200_000 : 190_000;
+
+  test(`${path} ships at most ${budget / 1000} kB of script, and none of the server's`, async ({
+    page,
+  }) => {
+    // Prefetches are left unanswered, so that no other page's scripts are counted.
+    await page.route(/[?&]_rsc=/, () => {});
+    const scripts = [];
+    page.on(
+      "response",
+      (response) => response.request().resourceType() === "script" && scripts.push(response.body()),
+    );
+    await visit(page, path);
+
+    const bodies = await Promise.all(scripts);
+    const size = bodies.reduce((sum, body) => sum + gzipSync(body).length, 0);
+    console.log(`${path}: ${(size / 1000).toFixed(1)} kB of gzipped script`);
+    expect(size).toBeGreaterThan(100_000);
+    expect(size).toBeLessThanOrEqual(budget);
+    expect(/ZodError|oniguruma|Balasubramanian/i.exec(bodies.join(""))?.[0]).toBeUndefined();
+  });
+
+  test(`${path} does not shift as it loads, wide or narrow`, async ({ page }) => {
+    for (const width of [1280, 360]) {
+      await page.setViewportSize({ width, height: 800 });
+      await visit(page, path);
+      const shift = await page.evaluate(async () => {
+        await document.fonts.ready;
+        await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+        const observer = new PerformanceObserver(() => {});
+        observer.observe({ type: "layout-shift", buffered: true });
+        return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
+      });
+      expect(shift, `at ${width} px`).toBeLessThan(0.01);
+    }
+  });
+}
+
+test("the first HTML holds the profile and the first rows, and nothing fetches them again", async ({
+  page,
+  api,
+}) => {
+  const html = await (await api("GET", "/")).text();
+  expect(html).toContain(">alice.smith@example.com</p>");
+  expect(html).toContain(">chidi.adeyemi1@example.com</td>");
+
+  const calls = recordApiCalls(page);
+  await visit(page, "/");
+  await button(page, "Next page").click();
+  await expect(card(page, "Users")).toContainText("6–10");
+  expect(calls).toEqual([]);
+});
+
+test("each skeleton is the size of what replaces it", async ({ page, api }) => {
+  await api("PUT", "/api/demo", { size: 250, network: "slow" });
+  const heights = () =>
+    page.locator("[data-xray]").evaluateAll((all) => all.map(({ offsetHeight }) => offsetHeight));
+  for (const [path, width] of [
+    ["/", 1280],
+    ["/", 360],
+    ["/settings", 1280],
+  ]) {
+    await page.setViewportSize({ width, height: 800 });
+    const release = await holdRequests(page, "**/api/**");
+    await visit(page, path);
+    const before = await heights();
+    release();
+    await expect(page.locator("[data-slot=skeleton]")).toHaveCount(0);
+    const growth = (await heights()).map((height, index) => Math.abs(height - before[index]));
+    expect(Math.max(...growth), `${path} at ${width} px grew by ${growth}`).toBeLessThanOrEqual(2);
+  }
+});

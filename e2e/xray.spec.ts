@@ -1,0 +1,113 @@
+import { PATTERNS } from "../lib/patterns";
+import { button, card, counts, navigate, search, visit } from "./support/app";
+import { expect, test } from "./support/fixtures";
+
+const xray = (page) => page.getByRole("switch", { name: "X-ray" });
+const labels = (page) => card(page, "X-ray").getByRole("group");
+
+/** The widgets whose label reads differently after `action`, once `expected` has changed. */
+async function changedBy(page, expected, action) {
+  const read = () =>
+    labels(page).evaluateAll((all) =>
+      all.map((label) => [label.dataset.xrayFor, label.textContent]),
+    );
+  const before = new Map(await read());
+  await action();
+  const changed = async () =>
+    (await read()).filter(([id, text]) => before.get(id) !== text).map(([id]) => id);
+  await expect.poll(changed).toContain(expected);
+  return changed();
+}
+
+// The banner holds still unless a test plays it.
+test.use({ reducedMotion: "reduce" });
+
+test("it loads when switched on, links all eight patterns, and shifts nothing", async ({
+  page,
+}) => {
+  const scripts = [];
+  page.on(
+    "response",
+    (response) => response.request().resourceType() === "script" && scripts.push(response.text()),
+  );
+  const hasOverlay = async () =>
+    (await Promise.all(scripts)).some((code) => code.includes("A commit is a render"));
+  const boxes = () =>
+    page
+      .locator("[data-xray], body")
+      .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+
+  await visit(page, "/");
+  const before = await boxes();
+  expect(await hasOverlay()).toBe(false);
+  await xray(page).click();
+  await expect(labels(page)).toHaveCount(8);
+  expect([await hasOverlay(), await boxes()]).toEqual([true, before]);
+
+  const hrefs = await labels(page)
+    .getByRole("link")
+    .evaluateAll((all) => all.map(({ pathname }) => pathname));
+  expect(new Set(hrefs)).toEqual(new Set(PATTERNS.map(({ slug }) => `/patterns/${slug}`)));
+});
+
+test("its links cover no control, on any page or width, and it stays on", async ({ page }) => {
+  await visit(page, "/");
+  await xray(page).click();
+  const covered = () =>
+    page.evaluate(() => {
+      const links = [...document.querySelectorAll("[data-xray-for] a")];
+      const controls = [...document.querySelectorAll("a, button, input, select, textarea")].filter(
+        (each) => !links.includes(each),
+      );
+      const overlap = (a, b) =>
+        a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+      return controls
+        .filter((control) =>
+          links.some((link) =>
+            overlap(link.getBoundingClientRect(), control.getBoundingClientRect()),
+          ),
+        )
+        .map(({ outerHTML }) => outerHTML);
+    });
+
+  for (const [name, widgets] of [
+    ["Users", 3],
+    ["Settings", 7],
+    ["Dashboard", 8],
+  ]) {
+    await navigate(page, name);
+    await expect(labels(page)).toHaveCount(widgets);
+    for (const width of [360, 800, 1280]) {
+      await page.setViewportSize({ width, height: 800 });
+      await expect.poll(covered).toEqual([]);
+    }
+  }
+  await visit(page);
+  await labels(page).getByRole("link", { name: "lazy-state" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Lazy state");
+  await xray(page).click();
+  await expect(card(page, "X-ray")).toHaveCount(0);
+});
+
+for (const path of ["/", "/users"]) {
+  test(`on ${path}, a keystroke or a banner tick renders only its own widget`, async ({ page }) => {
+    await visit(page, path);
+    await xray(page).click();
+    await expect(labels(page).last()).toContainText("1 mount");
+
+    const typed = await changedBy(page, "users", async () => {
+      await search(page).pressSequentially("ana");
+      await expect(counts(page)).toContainText("filtered");
+      if (path === "/users") await expect(page).toHaveURL(/q=ana/);
+    });
+    expect(typed).toEqual(["users"]);
+
+    const ticked = await changedBy(page, "banner", async () => {
+      await button(page, "Play").click();
+      await page.mouse.move(0, 0);
+      await expect(page.getByText("2 of 4")).toBeVisible();
+    });
+    expect(ticked).toEqual(["banner"]);
+    await expect(labels(page).filter({ hasNotText: " 1 mount" })).toHaveText([/× 2.* 2 mounts/]);
+  });
+}
