@@ -1,6 +1,9 @@
 import type { NextConfig } from "next";
 import { PATTERNS } from "./lib/patterns";
 
+// The app contacts no other host, at build time or at run time.
+process.env.NEXT_TELEMETRY_DISABLED ??= "1";
+
 const isDev = process.env.NODE_ENV === "development";
 
 const CONTENT_SECURITY_POLICY = [

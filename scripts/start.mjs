@@ -4,8 +4,6 @@ import { ensureBuilt } from "./lib/build.mjs";
 import { requirePort } from "./lib/port.mjs";
 import { binOf, runNode } from "./lib/run.mjs";
 
-process.env.NEXT_TELEMETRY_DISABLED ??= "1";
-
 // Any flags are those of `next start`, and go on to it.
 const flags = process.argv.slice(2);
 const { values } = parseArgs({ options: { port: { type: "string", short: "p" } }, strict: false });

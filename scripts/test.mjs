@@ -17,7 +17,6 @@ Object.assign(process.env, {
   CHROMIUM_PATH: ensureBrowser(),
   HOOKBOARD_DIST: ".next-test",
   TEST_PORT: process.env.TEST_PORT ?? String(await probePort(0)),
-  NEXT_TELEMETRY_DISABLED: "1",
   PLAYWRIGHT_HTML_OPEN: "never",
   PLAYWRIGHT_JSON_OUTPUT_FILE: e2eReport,
 });

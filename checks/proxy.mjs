@@ -1,0 +1,42 @@
+import { once } from "node:events";
+import { createServer, request } from "node:http";
+
+/**
+ * A round-robin proxy on loopback, as a preview host has in front of its instances. It hides the
+ * visitor's Host, so the app must go by the X-Forwarded headers.
+ * @param {number[]} ports
+ * @returns {Promise<{ url: string, served: Map<number, number>, stop: () => void }>}
+ */
+export async function startProxy(ports) {
+  const served = new Map(ports.map((port) => [port, 0]));
+  let turn = 0;
+
+  const server = createServer((incoming, outgoing) => {
+    const port = /** @type {number} */ (ports[turn++ % ports.length]);
+    served.set(port, (served.get(port) ?? 0) + 1);
+    const { method, url: path, headers: given } = incoming;
+    const headers = {
+      ...given,
+      host: `127.0.0.1:${port}`,
+      "x-forwarded-host": given.host,
+      "x-forwarded-proto": "http",
+    };
+    // No pooled sockets: one to an instance that has since restarted would be dead.
+    const upstream = request(
+      { host: "127.0.0.1", port, method, path, headers, agent: false },
+      (answer) => {
+        answer.pipe(outgoing.writeHead(answer.statusCode ?? 502, answer.headers));
+      },
+    );
+    upstream.on("error", () => outgoing.headersSent || outgoing.writeHead(502).end());
+    incoming.pipe(upstream);
+  });
+
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  return {
+    url: `http://127.0.0.1:${port}`,
+    served,
+    stop: () => server.close().closeAllConnections(),
+  };
+}
