@@ -20,6 +20,10 @@ const CONTENT_SECURITY_POLICY = [
   "object-src 'none'",
 ].join("; ");
 
+// Next answers a broken percent escape with a 500. No route has an escape outside ASCII, so any
+// path with one is sent to a 404 first.
+const ODD_ESCAPE = ".*%(?![0-7][0-9a-fA-F]).*";
+
 const slugs = PATTERNS.map(({ slug }) => slug).join("|");
 
 const config: NextConfig = {
@@ -55,6 +59,8 @@ const config: NextConfig = {
   ],
   rewrites: async () => ({
     beforeFiles: [
+      { source: `/api/:rest(${ODD_ESCAPE})`, destination: "/api/unknown" },
+      { source: `/:rest((?!api/)${ODD_ESCAPE})`, destination: "/404" },
       { source: `/patterns/:slug(${slugs}).md`, destination: "/markdown/:slug" },
       // A page's shell is sent with status 200 before it can call `notFound`; this gives a true 404.
       {

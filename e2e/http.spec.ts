@@ -35,8 +35,10 @@ test("a write from another origin, a wrong method and an unknown route get probl
     await api("PATCH", ME, { firstName: "X" }, { origin: "https://other.example" }),
     await api("POST", "/api/users"),
     await api("GET", "/api/nothing"),
+    await api("GET", "/api/users/%E0%A4%A"),
   ];
-  expect(answers.map((answer) => answer.status())).toEqual([403, 405, 404]);
+  expect(answers.map((answer) => answer.status())).toEqual([403, 405, 404, 404]);
+  expect((await api("GET", "/embed/users/100%")).status()).toBe(404);
   for (const answer of answers)
     expect(answer.headers()["content-type"]).toBe("application/problem+json");
   expect((await (await api("GET", ME)).json()).firstName).toBe("Alice");

@@ -100,6 +100,15 @@ test("a nonsense URL shows a sensible table", async ({ page }) => {
   }
 });
 
+test("what is typed before the scripts arrive is searched for", async ({ page }) => {
+  const release = await holdRequests(page, "**/*.js*");
+  await page.goto("/users", { waitUntil: "commit" });
+  await search(page).pressSequentially("alice.smith");
+  release();
+  await expect(counts(page)).toContainText("1–1 of 1");
+  await expect(page).toHaveURL("/users?q=alice.smith");
+});
+
 test("the search box does not break an IME composition", async ({ page, context }) => {
   await visit(page, "/users");
   await search(page).focus();

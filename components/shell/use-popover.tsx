@@ -2,7 +2,7 @@ import { useState, type ComponentProps, type ComponentType, type ReactNode } fro
 
 /** Where a header popover sits, and how it looks. */
 export const POPOVER =
-  "absolute top-24 right-4 z-20 w-max max-w-[calc(100%-2rem)] rounded-xl border bg-background shadow-xl sm:top-full sm:right-0 sm:mt-2 sm:max-w-none";
+  "absolute top-24 right-4 z-20 w-max max-w-[calc(100%-2rem)] rounded-xl border border-input/50 bg-background shadow-xl sm:top-full sm:right-0 sm:mt-2 sm:max-w-none";
 
 export interface PopoverProps {
   onClose: () => void;

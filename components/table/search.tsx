@@ -1,6 +1,14 @@
 "use client";
 
-import { useState, type ComponentProps, type ReactNode } from "react";
+import {
+  useEffect,
+  useImperativeHandle,
+  useRef,
+  useState,
+  type ComponentProps,
+  type ReactNode,
+} from "react";
+import { useStableCallback } from "../../hooks/use-stable-callback";
 import { cx } from "../../lib/cx";
 
 export interface SearchProps extends Omit<ComponentProps<"input">, "value" | "onChange"> {
@@ -18,6 +26,7 @@ export function Search({
   onBlur,
   onKeyDown,
   className,
+  ref,
   ...props
 }: SearchProps): ReactNode {
   const [typed, setTyped] = useState({ since: value, texts: [] as string[] });
@@ -26,6 +35,22 @@ export function Search({
     const echo = typed.texts.indexOf(value);
     setTyped({ since: value, texts: echo < 0 ? [] : typed.texts.slice(echo + 1) });
   }
+
+  const shown = typed.texts.at(-1) ?? value;
+
+  const report = useStableCallback((text: string): void => {
+    if (text === shown) return;
+    setTyped(({ since, texts }) => ({ since, texts: [...texts, text] }));
+    onChange(text);
+  });
+
+  const inputRef = useRef<HTMLInputElement>(null);
+  useImperativeHandle(ref, () => inputRef.current!, []);
+  // What was typed into the server's HTML, before React listened, fired no event.
+  useEffect(() => {
+    const { value: text, defaultValue } = inputRef.current!;
+    if (text !== defaultValue) report(text);
+  }, [report]);
 
   return (
     <input
@@ -36,11 +61,9 @@ export function Search({
       autoComplete="off"
       spellCheck={false}
       {...props}
-      value={typed.texts.at(-1) ?? value}
-      onChange={({ target: { value: text } }) => {
-        setTyped(({ since, texts }) => ({ since, texts: [...texts, text] }));
-        onChange(text);
-      }}
+      ref={inputRef}
+      value={shown}
+      onChange={(event) => report(event.target.value)}
       onBlur={(event) => {
         onBlur?.(event);
         setTyped({ since: value, texts: [] });

@@ -69,7 +69,7 @@ function Outline({ id, commits, mounts }: Reading): ReactNode {
   return (
     <div role="group" aria-label={`X-ray of ${name}`} data-xray-for={id}>
       <div className="absolute top-0 left-0 border-[1.5px] border-dashed border-primary" />
-      <p className="absolute top-0 left-0 flex w-max max-w-full flex-wrap items-center gap-x-2 rounded-md border border-transparent bg-primary px-1.5 text-primary-foreground shadow-sm">
+      <p className="absolute top-0 left-0 flex w-max max-w-full flex-wrap items-baseline gap-x-2 rounded-md border border-transparent bg-primary px-1.5 text-primary-foreground shadow-sm">
         <code className="font-semibold">{hook}</code>
         {patterns.map(({ slug }) => (
           <Link

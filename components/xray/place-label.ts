@@ -43,7 +43,7 @@ export function placeLabel(
   const spots = [
     ...at(above + STEP / 2, ends),
     ...at(above, ends),
-    ...(widget.width < width ? at(below + 2, ends) : []),
+    ...(widget.width < width ? at(below + 2, ends.toReversed()) : []),
     ...steps.flatMap((step) => at(above + step, ends)),
   ];
   const findClearOf = (boxes: readonly Box[], among: Box[]): Box | undefined =>

@@ -5,7 +5,15 @@ import { usePreference } from "@/components/settings/use-preference";
 import { cx } from "@/lib/cx";
 import { setPreference } from "@/lib/preferences";
 
-const Overlay = lazy(() => import("./overlay"));
+const Overlay = lazy(() => import("./overlay").catch(() => ({ default: Unavailable })));
+
+function Unavailable(): ReactNode {
+  return (
+    <p role="alert" className="text-destructive">
+      X-ray could not load. Reload to retry.
+    </p>
+  );
+}
 
 /** Turns X-ray on and off. The overlay's code is fetched the first time it is needed. */
 export function XraySwitch(): ReactNode {

@@ -5,8 +5,13 @@ export { expect };
 
 const secret = process.env.VERCEL_AUTOMATION_BYPASS_SECRET;
 
-/** What gets a request past Vercel's deployment protection. For the deployment's origin only. */
-export const BYPASS = secret ? { "x-vercel-protection-bypass": secret } : {};
+/**
+ * What gets a request past Vercel's deployment protection, and keeps out its toolbar, a script
+ * from another host. For the deployment's origin only.
+ */
+export const BYPASS = secret
+  ? { "x-vercel-protection-bypass": secret, "x-vercel-skip-toolbar": "1" }
+  : {};
 
 /** What Chromium logs for each 4xx or 5xx answer, and for a lost connection. */
 export const FAILED_REQUEST = /Failed to load resource/;

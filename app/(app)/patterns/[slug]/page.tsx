@@ -7,6 +7,9 @@ import { findPattern, PATTERNS } from "@/lib/patterns";
 
 type Props = PageProps<"/patterns/[slug]">;
 
+// Each page is prerendered whole, so a navigation waits for it instead of showing a placeholder.
+export const instant = false;
+
 export function generateStaticParams(): { slug: string }[] {
   return PATTERNS.map(({ slug }) => ({ slug }));
 }
