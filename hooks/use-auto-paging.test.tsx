@@ -55,6 +55,26 @@ it("is suspended by hover, and leaving does not undo Pause", () => {
   expect(pageAfter(5000)).toBe(2);
 });
 
+it("is stopped by keyboard focus until Play, which the window coming back does not undo", () => {
+  render(<Carousel />);
+  const toggle = screen.getByText("Pause");
+  act(() => toggle.focus());
+  expect(pageAfter(5000)).toBe(1);
+  click("Play");
+  fireEvent.focusOut(toggle);
+  fireEvent.focusIn(toggle);
+  expect(pageAfter(5000)).toBe(2);
+});
+
+it("is not stopped by the focus that a click gives", () => {
+  render(<Carousel />);
+  const next = screen.getByText("Next");
+  fireEvent.mouseDown(next);
+  act(() => next.focus());
+  fireEvent.mouseUp(next);
+  expect(pageAfter(5000)).toBe(2);
+});
+
 it("is suspended in a hidden tab", () => {
   render(<Carousel />);
   const visibility = vi.spyOn(document, "visibilityState", "get").mockReturnValue("hidden");

@@ -1,5 +1,6 @@
 import { useCallback, useEffect, useState } from "react";
 import { useIsTabHidden, usePrefersReducedMotion } from "../lib/browser-state";
+import { onKeyboardFocus } from "../lib/keyboard-focus";
 import { useHover, type HoverRef } from "./use-hover";
 import { useInterval } from "./use-interval";
 import { usePaging, type Paging } from "./use-paging";
@@ -56,12 +57,8 @@ export function useAutoPaging(
 
   const [element, setElement] = useState<Element | null>(null);
   useEffect(() => {
-    // A click focuses too, but not visibly. Stopping on it would turn a click on Pause into Play.
-    const stopForKeyboard = ({ target }: Event): void => {
-      if (target instanceof Element && target.matches(":focus-visible")) setChoice(false);
-    };
-    element?.addEventListener("focusin", stopForKeyboard);
-    return () => element?.removeEventListener("focusin", stopForKeyboard);
+    // Not any focus: a click on Pause would stop it first, and then toggle it back to playing.
+    if (element) return onKeyboardFocus(element, () => setChoice(false));
   }, [element]);
 
   const pauseRef = useCallback<HoverRef>(

@@ -48,6 +48,14 @@ it("ignores a file picker's cancel, and the backdrop without isLightDismiss", as
   expect(dialog()).toHaveAccessibleName("Panel");
 });
 
+it("stays open when a drag from its content ends on the backdrop", () => {
+  render(<Drawer>Some text</Drawer>);
+  fireEvent.pointerDown(screen.getByText("Some text"));
+  fireEvent.pointerUp(dialog());
+  fireEvent.click(dialog());
+  expect(dialog()).toBeVisible();
+});
+
 it("closes only the inner of two nested panels", () => {
   render(
     <Drawer title="Outer">
