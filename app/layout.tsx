@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { QueryProvider } from "@/components/data/query-provider";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 import { PREFERENCES_SCRIPT } from "@/lib/preferences";
 import { extended, latin } from "./fonts";
 import "./globals.css";

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState } from "react";
-import { useIsTabHidden, usePrefersReducedMotion } from "../lib/browser-state";
-import { onKeyboardFocus } from "../lib/keyboard-focus";
+import { useIsTabHidden, usePrefersReducedMotion } from "../lib/hookboard/browser-state";
+import { onKeyboardFocus } from "../lib/hookboard/keyboard-focus";
 import { useHover, type HoverRef } from "./use-hover";
 import { useInterval } from "./use-interval";
 import { usePaging, type Paging } from "./use-paging";

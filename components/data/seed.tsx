@@ -2,7 +2,7 @@
 
 import { useQueryClient, type QueryKey } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { useIsHydrated } from "@/lib/browser-state";
+import { useIsHydrated } from "@/lib/hookboard/browser-state";
 
 interface SeedProps {
   entry: [key: QueryKey, data: unknown] | null;

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useIsHydrated } from "@/lib/browser-state";
+import { useIsHydrated } from "@/lib/hookboard/browser-state";
 import { installCommand } from "@/lib/install-command";
 import { CodeBlock } from "./code-block";
 

@@ -1,6 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 import { PATTERNS, WIDGETS, type Pattern } from "@/lib/patterns";
 import { CONTENT } from "./content";
 import { examplePath } from "./example-path";

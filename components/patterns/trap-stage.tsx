@@ -2,7 +2,7 @@
 
 import { Component, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 
 /** Runs one version of a trap, marked as wrong or right. A crash stays inside it. */
 export function TrapStage({

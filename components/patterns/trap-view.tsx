@@ -1,6 +1,6 @@
 import { cacheLife } from "next/cache";
 import type { ReactNode } from "react";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 import type { Slug } from "@/lib/patterns";
 import { getSource } from "@/lib/server/sources";
 import { CodeBlock } from "./code-block";

@@ -6,7 +6,7 @@ import { EMPTY_HINT, EmptyState } from "@/components/ui/empty-state";
 import { Bone, Skeleton } from "@/components/ui/skeleton";
 import { useProbe } from "@/components/xray/probe";
 import { useUserProfile } from "@/hooks/use-user-profile";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 import { CURRENT_USER_ID } from "@/lib/user";
 
 const BOX = "min-h-41";

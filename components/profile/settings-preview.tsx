@@ -7,7 +7,7 @@ import { Button, buttonClass } from "@/components/ui/button";
 import { Bone, Skeleton } from "@/components/ui/skeleton";
 import { useProbe } from "@/components/xray/probe";
 import { useUserProfile } from "@/hooks/use-user-profile";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 import { applyEdit, CURRENT_USER_ID, type UserEdit } from "@/lib/user";
 
 const ROW = "flex min-h-10 items-center gap-3";

@@ -7,7 +7,7 @@ import { Bone, Skeleton } from "@/components/ui/skeleton";
 import { useProbe } from "@/components/xray/probe";
 import { useAutoPaging } from "@/hooks/use-auto-paging";
 import { useNotifications } from "@/hooks/use-notifications";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 
 const ROW = "flex items-center gap-x-3 py-1 pr-2 pl-4";
 

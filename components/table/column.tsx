@@ -1,7 +1,7 @@
 "use client";
 
 import { use, type ReactNode } from "react";
-import { cx } from "../../lib/cx";
+import { cx } from "../../lib/hookboard/cx";
 import { SortingContext, usePlace } from "./context";
 import { Cell, type CellProps } from "./parts";
 

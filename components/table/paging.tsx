@@ -2,7 +2,7 @@
 
 import { useLayoutEffect, useRef, type ComponentProps, type ReactNode } from "react";
 import type { Paging as PagingState } from "../../hooks/use-paging";
-import { cx } from "../../lib/cx";
+import { cx } from "../../lib/hookboard/cx";
 import { formatCount } from "../../lib/format-count";
 
 export interface PagingProps extends Omit<ComponentProps<"nav">, "onChange">, Partial<PagingState> {

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ComponentProps, ReactNode } from "react";
-import { cx } from "../../lib/cx";
+import { cx } from "../../lib/hookboard/cx";
 import { PlaceContext, SortingContext, usePlace, type HeaderSorting } from "./context";
 
 export type TableProps = ComponentProps<"table">;

@@ -9,7 +9,7 @@ import {
   type ReactNode,
 } from "react";
 import { useStableCallback } from "../../hooks/use-stable-callback";
-import { cx } from "../../lib/cx";
+import { cx } from "../../lib/hookboard/cx";
 
 export interface SearchProps extends Omit<ComponentProps<"input">, "value" | "onChange"> {
   value: string;

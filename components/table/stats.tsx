@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import type { TableStats } from "../../hooks/use-table";
-import { cx } from "../../lib/cx";
+import { cx } from "../../lib/hookboard/cx";
 import { formatCount } from "../../lib/format-count";
 
 /** A live `<p>` that reads "1–10 of 250", then its children. Spread `stats` on it. */

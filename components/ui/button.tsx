@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 
 const VARIANTS = {
   primary: "border-transparent bg-primary px-3 text-primary-foreground hover:bg-primary/90",

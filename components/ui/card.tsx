@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 import type { WidgetId } from "@/lib/patterns";
 
 interface CardProps {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 import { Button } from "./button";
 
 interface EmptyStateProps {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 
 /** A gray shape that stands in for content of the same size. */
 export function Bone({ className }: { className: string }): ReactNode {

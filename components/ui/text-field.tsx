@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from "react";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 import { countCharacters } from "@/lib/user";
 
 interface TextFieldProps {

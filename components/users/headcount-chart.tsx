@@ -6,7 +6,7 @@ import { EMPTY_HINT, EmptyState } from "@/components/ui/empty-state";
 import { Bone, Skeleton } from "@/components/ui/skeleton";
 import { useProbe } from "@/components/xray/probe";
 import { useUsers } from "@/hooks/use-users";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 import { formatCount } from "@/lib/format-count";
 import { countDepartments } from "./count-departments";
 

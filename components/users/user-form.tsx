@@ -6,7 +6,7 @@ import { Outcome } from "@/components/ui/outcome";
 import { Bone, Skeleton } from "@/components/ui/skeleton";
 import { TextField } from "@/components/ui/text-field";
 import { useSaveUser } from "@/hooks/use-save";
-import { useIsHydrated } from "@/lib/browser-state";
+import { useIsHydrated } from "@/lib/hookboard/browser-state";
 import { FIELD_NAMES, FIELDS, type Field, type User, type UserEdit } from "@/lib/user";
 
 export interface UserFormProps {

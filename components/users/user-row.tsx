@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Table } from "@/components/table";
 import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 import type { User } from "@/lib/user";
 import { COLUMNS, formatField } from "./columns";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Table } from "@/components/table";
 import type { TableResult } from "@/hooks/use-table";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 import { formatCount } from "@/lib/format-count";
 import type { User } from "@/lib/user";
 import { COLUMNS } from "./columns";

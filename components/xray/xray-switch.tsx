@@ -2,7 +2,7 @@
 
 import { lazy, Suspense, type ReactNode } from "react";
 import { usePreference } from "@/components/settings/use-preference";
-import { cx } from "@/lib/cx";
+import { cx } from "@/lib/hookboard/cx";
 import { setPreference } from "@/lib/preferences";
 
 const Overlay = lazy(() => import("./overlay").catch(() => ({ default: Unavailable })));

@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from "react";
-import { cx } from "../../lib/cx";
+import { cx } from "../../lib/hookboard/cx";
 
 /** `className` and `children` go to the visible label; the rest go to its file input. */
 export type ImageFileInputProps = Omit<ComponentProps<"input">, "type" | "value" | "multiple">;

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
-import { cx } from "../../lib/cx";
+import { cx } from "../../lib/hookboard/cx";
 
 /** `children` replace the placeholder; the rest go to the frame around the image. */
 export interface ImagePreviewProps extends ComponentProps<"div"> {

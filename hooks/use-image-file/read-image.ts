@@ -1,4 +1,4 @@
-import { SNIFF_BYTES, SUPPORTED_FORMATS, sniffImageFormat } from "../../lib/image-format";
+import { SNIFF_BYTES, SUPPORTED_FORMATS, sniffImageFormat } from "../../lib/hookboard/image-format";
 
 const MAX_MEGABYTES = 40;
 // Past the largest phone cameras. A small file can claim far more, and decoding it ends the tab.

@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
-import { useIsHydrated } from "../../lib/browser-state";
+import { useIsHydrated } from "../../lib/hookboard/browser-state";
 import { useStableCallback } from "../use-stable-callback";
 import { listenForPanelClose } from "./close-message";
 

@@ -1,7 +1,7 @@
 "use client";
 
 import { useId, useImperativeHandle, useRef, type ComponentProps, type ReactNode } from "react";
-import { cx } from "../../lib/cx";
+import { cx } from "../../lib/hookboard/cx";
 import { PanelFrame } from "./panel-frame";
 import { useModalDialog } from "./use-modal-dialog";
 

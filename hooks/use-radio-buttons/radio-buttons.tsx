@@ -1,7 +1,7 @@
 "use client";
 
 import { useId, type ComponentProps, type ReactNode } from "react";
-import { cx } from "../../lib/cx";
+import { cx } from "../../lib/hookboard/cx";
 import { describeOption, type RadioOption, type RadioValue } from "./options";
 
 export interface RadioButtonsProps<Value extends RadioValue> extends ComponentProps<"fieldset"> {

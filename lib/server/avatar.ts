@@ -1,6 +1,6 @@
 import "server-only";
 import sharp from "sharp";
-import { sniffImageFormat, SUPPORTED_FORMATS } from "../image-format";
+import { sniffImageFormat, SUPPORTED_FORMATS } from "../hookboard/image-format";
 import type { BodyLimit } from "./body";
 import { MAX_AVATAR_BYTES } from "./cookies";
 import { Problem } from "./problem";

@@ -2,7 +2,7 @@ import "server-only";
 import { createHash } from "node:crypto";
 import type { z } from "zod";
 import { DEFAULT_DEMO, type DemoSettings } from "../api-types";
-import { sniffImageFormat } from "../image-format";
+import { sniffImageFormat } from "../hookboard/image-format";
 import { CURRENT_USER_ID, type UserEdit } from "../user";
 import { Problem } from "./problem";
 import { demoSchema, editSchema } from "./schemas";
