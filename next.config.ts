@@ -40,6 +40,7 @@ const config: NextConfig = {
   turbopack: {
     root: __dirname,
     rules: {
+      "*.woff2": { condition: { query: "?url" }, type: "asset" },
       "*.{ts,tsx}": {
         condition: { query: "?source" },
         loaders: ["./scripts/source-loader.cjs"],

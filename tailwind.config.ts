@@ -13,7 +13,7 @@ const config: Config = {
   theme: {
     extend: {
       colors: Object.fromEntries(TOKENS.map((name) => [name, `var(--${name})`])),
-      fontFamily: { sans: "var(--font-extended), var(--font-latin), system-ui, sans-serif" },
+      fontFamily: { sans: '"Inter Extended", "Inter Latin", system-ui, sans-serif' },
     },
   },
 };

@@ -1,9 +1,11 @@
+import latinUrl from "@fontsource-variable/inter/files/inter-latin-wght-normal.woff2?url";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { preload } from "react-dom";
 import { QueryProvider } from "@/components/data/query-provider";
-import { cx } from "@/lib/hookboard/cx";
+import { ConfirmProvider } from "@/hooks/use-confirm";
 import { PREFERENCES_SCRIPT } from "@/lib/preferences";
-import { extended, latin } from "./fonts";
+import "./fonts.css";
 import "./globals.css";
 
 export const metadata: Metadata = {
@@ -14,14 +16,18 @@ export const metadata: Metadata = {
 };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  // `next/font` would do this for every page but the not-found one.
+  preload(latinUrl, { as: "font", type: "font/woff2", crossOrigin: "" });
   return (
     // The script below sets attributes here before React hydrates.
-    <html lang="en" className={cx(latin.variable, extended.variable)} suppressHydrationWarning>
+    <html lang="en" suppressHydrationWarning>
       <head>
         <script dangerouslySetInnerHTML={{ __html: PREFERENCES_SCRIPT }} />
       </head>
       <body className="bg-canvas font-sans text-sm text-foreground antialiased">
-        <QueryProvider>{children}</QueryProvider>
+        <QueryProvider>
+          <ConfirmProvider>{children}</ConfirmProvider>
+        </QueryProvider>
       </body>
     </html>
   );

@@ -15,8 +15,9 @@ import { PAGES } from "./support/pages";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
+// Behind a panel the scrollbar's gutter makes the page narrower than the window.
 const sidewaysScroll = (page) =>
-  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+  page.locator("html").evaluate((root) => Math.max(0, root.scrollWidth - root.clientWidth));
 
 /** Checks the page as it stands, light and dark, narrow and wide. */
 async function expectAccessible(page) {
@@ -61,6 +62,12 @@ const OPENED = {
     await field(editFrame(page), "Email").fill("nope");
     await button(editFrame(page), "Save").click();
     await expect(editFrame(page).getByText("Email must be")).toBeVisible();
+  },
+  async "the question about a draft"(page) {
+    await rows(page).first().getByRole("button").last().click();
+    await field(editFrame(page), "Bio").fill("A draft");
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("alertdialog")).toBeVisible();
   },
 };
 

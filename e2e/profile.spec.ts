@@ -148,7 +148,7 @@ test("with the cookies full, a save points to Reset, the app loads, and Reset wo
   await button(page, "Save").click();
   await expect(card(page, "Profile").getByRole("alert")).toContainText("use Reset");
 
-  await setDemo(page, "Reset");
+  await setDemo(page, "Reset", { isAsked: true });
   await expect(field(page, "Bio")).toHaveValue("字".repeat(200));
   await button(page, "Save").click();
   await expect(page.getByText("Saved.")).toBeVisible();

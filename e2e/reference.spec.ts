@@ -39,7 +39,7 @@ const DEMOS = {
     (demo) =>
       button(demo, "Open the panel")
         .click()
-        .then(() => button(demo, "Close").click()),
+        .then(() => button(demo.page(), "Close").click()),
     /onClose calls1/,
   ],
   "compound-with-hook": [(demo) => demo.getByRole("searchbox").fill("creme"), /totalItems7/],

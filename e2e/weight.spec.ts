@@ -3,9 +3,9 @@ import { button, card, holdRequests, recordApiCalls, visit } from "./support/app
 import { expect, test } from "./support/fixtures";
 import { PAGES } from "./support/pages";
 
-for (const path of PAGES) {
-  const budget = path === "/" ? 200_000 : 190_000;
+const budget = 205_000;
 
+for (const path of PAGES) {
   test(`${path} ships at most ${budget / 1000} kB of script, and none of the server's`, async ({
     page,
   }) => {

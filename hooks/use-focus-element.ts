@@ -1,5 +1,8 @@
 import { createFocusTrap, type Options } from "focus-trap";
 import { useEffect, useInsertionEffect, useRef, useState } from "react";
+import { getFocused, isInert, withAncestors } from "../lib/hookboard/elements";
+import { listen } from "../lib/hookboard/listen";
+import { getOpeners, type Opener } from "../lib/hookboard/openers";
 import { useStableCallback } from "./use-stable-callback";
 
 export interface FocusElement {
@@ -21,18 +24,17 @@ export function useFocusElement(showing: boolean, options: Options = {}): FocusE
   const getOptions = useStableCallback(() => options);
 
   // Read before the commit ends: an `autoFocus` inside would take focus ahead of any other effect.
-  const opener = useRef<Element | null>(null);
+  const openers = useRef<Opener[]>([]);
   useInsertionEffect(() => {
-    if (showing) opener.current = document.activeElement;
+    if (showing) openers.current = getOpeners();
   }, [showing]);
 
   useEffect(() => {
     if (!showing || !element) return;
     let wasPressOutside = false;
-    const notePress = (event: Event): void => {
-      wasPressOutside = !event.composedPath().includes(element);
-    };
-    document.addEventListener("pointerdown", notePress, true);
+    const pointerdown = (event: Event): boolean =>
+      (wasPressOutside = !isInert(element) && !event.composedPath().includes(element));
+    const stopListening = listen(document, { pointerdown }, { capture: true });
 
     const trap = createFocusTrap(element, {
       escapeDeactivates: false,
@@ -40,14 +42,18 @@ export function useFocusElement(showing: boolean, options: Options = {}): FocusE
       fallbackFocus: element,
       // A click that put focus on another control keeps it there.
       setReturnFocus: () =>
-        !(wasPressOutside && isFocusElsewhere(element)) &&
-        opener.current instanceof HTMLElement &&
-        opener.current,
+        !(wasPressOutside && isFocusElsewhere(element)) && findOpener(openers.current, element),
       ...withNewestCallbacks(getOptions),
     });
     trap.activate();
+
+    // A modal that opens above makes the element inert. Until it goes, Tab and Escape are its own.
+    const covers = new MutationObserver(() => (isInert(element) ? trap.pause() : trap.unpause()));
+    for (const each of withAncestors(element)) covers.observe(each, { attributeFilter: ["inert"] });
+
     return () => {
-      document.removeEventListener("pointerdown", notePress, true);
+      covers.disconnect();
+      stopListening();
       trap.deactivate();
     };
   }, [showing, element, getOptions]);
@@ -56,7 +62,13 @@ export function useFocusElement(showing: boolean, options: Options = {}): FocusE
 }
 
 function isFocusElsewhere(element: HTMLElement): boolean {
-  return document.activeElement !== document.body && !element.contains(document.activeElement);
+  const focused = getFocused();
+  return focused !== null && !element.contains(focused);
+}
+
+function findOpener(openers: Opener[], element: HTMLElement): HTMLElement | false {
+  const controls = openers.map(({ control }) => control);
+  return controls.find((control) => control?.isConnected && !element.contains(control)) ?? false;
 }
 
 /** `focus-trap` reads its options once, so each function among them is swapped for a forwarder. */

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { listen } from "../lib/hookboard/listen";
 
 /** A callback ref that fits any element. */
 export type HoverRef = (element: Element | null) => void;
@@ -17,18 +18,33 @@ export function useHover(): [hoverRef: HoverRef, isHovered: boolean] {
 
   useEffect(() => {
     if (!element) return;
-    const track = (event: Event): void => {
-      if ((event as PointerEvent).pointerType === "touch") return;
-      setIsHovered(event.type !== "pointerleave");
-    };
+    const track = (isInside: boolean) => (event: PointerEvent) =>
+      event.pointerType !== "touch" && setIsHovered(isInside);
     // `pointermove` catches a pointer that was already inside before we listened.
-    const types = ["pointerenter", "pointermove", "pointerleave"];
-    for (const type of types) element.addEventListener(type, track);
+    const stop = listen(element, {
+      pointerenter: track(true),
+      pointerover: track(true),
+      pointermove: track(true),
+      pointerleave: track(false),
+    });
     return () => {
-      for (const type of types) element.removeEventListener(type, track);
+      stop();
       setIsHovered(false);
     };
   }, [element]);
+
+  // WebKit sends no `pointerleave` once the node under the pointer has been replaced, so any sign
+  // of the pointer elsewhere ends the hover too.
+  useEffect(() => {
+    if (!element || !isHovered) return;
+    const check = (event: PointerEvent): void => {
+      const isGone = event.type === "pointerout" && !event.relatedTarget;
+      const isElsewhere = !event.composedPath().includes(element);
+      if (event.pointerType !== "touch" && (isGone || isElsewhere)) setIsHovered(false);
+    };
+    const listeners = { pointerover: check, pointermove: check, pointerout: check };
+    return listen(element.ownerDocument, listeners, { capture: true });
+  }, [element, isHovered]);
 
   return [hoverRef, isHovered];
 }

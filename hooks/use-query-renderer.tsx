@@ -48,7 +48,7 @@ function defaultLoading(): ReactNode {
 function defaultError(error: unknown, retry: () => void): ReactNode {
   return (
     <p role="alert">
-      {error instanceof Error ? error.message : "Something went wrong."}{" "}
+      <span>{error instanceof Error ? error.message : "Something went wrong."}</span>{" "}
       <button type="button" className="underline" onClick={retry}>
         Retry
       </button>

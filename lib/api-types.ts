@@ -30,6 +30,12 @@ export function isDefaultDemo({ network, size }: DemoSettings): boolean {
   return network === DEFAULT_DEMO.network && size === DEFAULT_DEMO.size;
 }
 
+/** What a visitor has stored, and a reset would discard. */
+export interface Stored {
+  editedUsers: number;
+  hasAvatar: boolean;
+}
+
 /** An error's body, after RFC 9457. `errors` has a message for each field at fault. */
 export interface ProblemDetails {
   type: string;

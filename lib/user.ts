@@ -47,3 +47,8 @@ export function changedFields(user: User, edit: UserEdit): UserEdit {
   const changed = FIELD_NAMES.filter((name) => name in edit && edit[name] !== (user[name] ?? ""));
   return Object.fromEntries(changed.map((name) => [name, edit[name]]));
 }
+
+/** Whether an edit changes nothing. */
+export function isEmpty(edit: UserEdit): boolean {
+  return Object.keys(edit).length === 0;
+}

@@ -5,14 +5,6 @@ import { afterEach, beforeEach, expect, vi } from "vitest";
 configure({ reactStrictMode: true, asyncUtilTimeout: 10_000 });
 Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
 
-// jsdom has no modal dialogs. What the real ones add (focus, inertness) is tested in Chromium.
-HTMLDialogElement.prototype.showModal = function () {
-  this.open = true;
-};
-HTMLDialogElement.prototype.close = function () {
-  this.open = false;
-};
-
 // A test that expects a console error clears this spy.
 beforeEach(() => void vi.spyOn(console, "error").mockImplementation(() => {}));
 

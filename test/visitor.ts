@@ -1,5 +1,6 @@
 import { NextRequest } from "next/server";
 import * as demo from "@/app/api/demo/route";
+import * as stored from "@/app/api/demo/stored/route";
 import * as notifications from "@/app/api/notifications/route";
 import * as avatar from "@/app/api/users/[id]/avatar/route";
 import * as user from "@/app/api/users/[id]/route";
@@ -13,7 +14,8 @@ export function newVisitor(cookies = {}) {
   async function call(method, path, body?, headers = {}) {
     const url = new URL(`http://localhost/api${path}`);
     const [, , resource, id, child] = url.pathname.split("/");
-    const routes = child ? avatar : id ? user : { demo, notifications, users }[resource];
+    const fixed = { demo: id ? stored : demo, notifications }[resource];
+    const routes = fixed ?? (child ? avatar : id ? user : users);
     const request = new NextRequest(url, {
       method,
       headers: { cookie: cookieHeader(), ...headers },

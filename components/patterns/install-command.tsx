@@ -11,7 +11,7 @@ export function InstallCommand({ item }: { item: string }): ReactNode {
   return (
     <CodeBlock
       name={`the command to install ${item}`}
-      caption={<strong className="font-semibold">Install {item}</strong>}
+      caption={<strong className="font-semibold">{`Install ${item}`}</strong>}
     >
       <code className="px-4">{installCommand(origin, item)}</code>
     </CodeBlock>

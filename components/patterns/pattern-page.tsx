@@ -21,7 +21,7 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
     <>
       <h1 className="text-2xl font-semibold tracking-tight">{title}</h1>
       <p className="mt-2 text-base">{idea}</p>
-      <p className="mt-1 text-muted-foreground">Also called: {content.otherNames.join(" · ")}</p>
+      <p className="mt-1 text-muted-foreground">{`Also called: ${content.otherNames.join(" · ")}`}</p>
 
       <Section id="idea" title="The problem and the idea">
         <p className={PARAGRAPH}>
@@ -100,7 +100,7 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
           This page as Markdown
         </a>
         <Link href={`/patterns/${next.slug}`} className="link">
-          Next: {next.title}
+          {`Next: ${next.title}`}
         </Link>
       </p>
     </>

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 export function Prose({ text }: { text: string }): ReactNode {
   return text.split("`").map((part, index) =>
     index % 2 === 0 ? (
-      part
+      <span key={index}>{part}</span>
     ) : (
       <code
         key={index}

@@ -53,7 +53,7 @@ class CrashBoundary extends Component<{ children: ReactNode }, { message?: strin
     if (this.state.message === undefined) return this.props.children;
     return (
       <p role="alert" className="wrap-anywhere text-destructive">
-        <strong>It crashed.</strong> {this.state.message}
+        <strong>It crashed.</strong> <span>{this.state.message}</span>
       </p>
     );
   }

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
 import { Outcome } from "@/components/ui/outcome";
@@ -9,6 +9,7 @@ import { useImageFile } from "@/hooks/use-image-file";
 import { useSaveAvatar } from "@/hooks/use-save";
 import { useStableCallback } from "@/hooks/use-stable-callback";
 import { useUserProfile } from "@/hooks/use-user-profile";
+import { askBeforeUnload } from "@/lib/hookboard/ask-before-unload";
 import { CURRENT_USER_ID, type User } from "@/lib/user";
 import { inEveryState } from "./in-every-state";
 
@@ -21,6 +22,8 @@ export function AvatarUpload(): ReactNode {
   });
   // A photo chosen while this one was on its way stays in the preview.
   const clearIfShowing = useStableCallback((sent: Blob) => sent === blob && !isReading && clear());
+
+  useEffect(() => (blob ? askBeforeUnload() : undefined), [blob]);
 
   function describe(): string {
     if (isReading) return "Reading the image…";

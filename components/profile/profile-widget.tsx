@@ -21,7 +21,7 @@ export function ProfileWidget(): ReactNode {
         <div className="flex items-center gap-4">
           <Avatar user={user} size={64} />
           <div className="min-w-0">
-            <p className="text-lg/6 font-semibold tracking-tight">Hello, {user.name}</p>
+            <p className="text-lg/6 font-semibold tracking-tight">{`Hello, ${user.name}`}</p>
             <p className="mt-0.5 text-muted-foreground">{user.email}</p>
           </div>
         </div>

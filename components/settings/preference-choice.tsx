@@ -5,7 +5,7 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { useProbe } from "@/components/xray/probe";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
-import { capitalize } from "@/lib/capitalize";
+import { capitalize, toOptions } from "@/lib/capitalize";
 import { CHOICES, setPreference } from "@/lib/preferences";
 import { usePreference } from "./use-preference";
 
@@ -14,7 +14,7 @@ export function PreferenceChoice({ name }: { name: "theme" | "density" }): React
   useProbe(name);
   const title = capitalize(name);
   const { RadioButtons, props, reset } = useRadioButtons({
-    options: CHOICES[name].map((value) => ({ value, label: capitalize(value) })),
+    options: toOptions(CHOICES[name]),
     value: usePreference(name),
     onChange: (value) => setPreference(name, value),
   });

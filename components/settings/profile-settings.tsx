@@ -1,15 +1,16 @@
 "use client";
 
-import { useRef, useState, type ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
 import { PreviewSkeleton, SettingsPreview } from "@/components/profile/settings-preview";
 import { Card } from "@/components/ui/card";
 import { UserEditor } from "@/components/users/user-editor";
 import { UserFormSkeleton } from "@/components/users/user-form";
-import { CURRENT_USER_ID, type UserEdit } from "@/lib/user";
+import { CURRENT_USER_ID } from "@/lib/user";
+import { useProfileDraft } from "./use-profile-draft";
 
 /** The profile form, under a preview that follows the typing. */
 export function ProfileSettings(): ReactNode {
-  const [draft, setDraft] = useState<UserEdit>({});
+  const [draft, setDraft] = useProfileDraft();
   const formRef = useRef<HTMLDivElement>(null);
   const focusForm = (): void => formRef.current?.querySelector("input")?.focus();
 

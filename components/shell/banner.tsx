@@ -74,7 +74,8 @@ export function Banner(): ReactNode {
             aria-label={`${index + 1} of ${totalPages}`}
             className={cx("[grid-area:1/1]", index + 1 !== currentPage && "invisible")}
           >
-            <strong className="mr-1.5 font-semibold text-primary">{title}</strong> {message}
+            <strong className="mr-1.5 font-semibold text-primary">{title}</strong>{" "}
+            <span>{message}</span>
           </p>
         ))}
       </div>

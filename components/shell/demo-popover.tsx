@@ -1,11 +1,13 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Outcome } from "@/components/ui/outcome";
+import { useConfirm } from "@/hooks/use-confirm";
 import { useDemo } from "@/hooks/use-demo";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
 import { DIRECTORY_SIZES, NETWORKS } from "@/lib/api-types";
-import { capitalize } from "@/lib/capitalize";
+import { toOptions } from "@/lib/capitalize";
 import { formatCount } from "@/lib/format-count";
+import { describeLoss } from "./describe-loss";
 import { FocusBox } from "./focus-box";
 import type { PopoverProps } from "./use-popover";
 
@@ -14,10 +16,20 @@ const STATUS = { idle: "", pending: "Applying…", success: "Applied.", error: "
 /** Lets a visitor slow, break, empty or grow the fake API, and reset it. */
 export default function DemoPopover({ onClose }: PopoverProps): ReactNode {
   const { settings, change, reset, status, error } = useDemo();
+  const confirm = useConfirm();
+  const [isChecking, setIsChecking] = useState(false);
+
+  async function askAndReset(): Promise<void> {
+    setIsChecking(true);
+    const loss = await describeLoss();
+    setIsChecking(false);
+    const question = { title: "Reset the demo?", description: loss, confirmLabel: "Reset" };
+    if (!loss || (await confirm(question))) reset();
+  }
 
   const { RadioButtons, props: networkProps } = useRadioButtons({
     label: "Network",
-    options: NETWORKS.map((value) => ({ value, label: capitalize(value) })),
+    options: toOptions(NETWORKS),
     value: settings.network,
     onChange: (network) => change({ network }),
   });
@@ -37,8 +49,8 @@ export default function DemoPopover({ onClose }: PopoverProps): ReactNode {
       <div className="grid max-w-sm gap-2 border-t p-4">
         <p className="text-muted-foreground">Reset also discards your edits and avatar.</p>
         <div className="flex items-center gap-3">
-          <Button onClick={reset}>Reset</Button>
-          <Outcome status={STATUS[status]} error={error?.message} />
+          <Button onClick={() => void (isChecking || askAndReset())}>Reset</Button>
+          <Outcome status={STATUS[isChecking ? "pending" : status]} error={error?.message} />
         </div>
       </div>
     </FocusBox>

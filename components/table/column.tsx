@@ -2,6 +2,7 @@
 
 import { use, type ReactNode } from "react";
 import { cx } from "../../lib/hookboard/cx";
+import { wrapText } from "../../lib/hookboard/wrap-text";
 import { SortingContext, usePlace } from "./context";
 import { Cell, type CellProps } from "./parts";
 
@@ -35,7 +36,7 @@ export function Column({ id, children, ...props }: ColumnProps): ReactNode {
           isSorted && "text-foreground",
         )}
       >
-        {children}
+        {wrapText(children)}
         <svg
           aria-hidden
           viewBox="0 0 16 16"

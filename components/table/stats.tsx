@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import type { TableStats } from "../../hooks/use-table";
 import { cx } from "../../lib/hookboard/cx";
+import { wrapText } from "../../lib/hookboard/wrap-text";
 import { formatCount } from "../../lib/format-count";
 
 /** A live `<p>` that reads "1–10 of 250", then its children. Spread `stats` on it. */
@@ -21,7 +22,7 @@ export function Stats({
       {...props}
     >
       <span>{`${formatCount(start)}–${formatCount(end)} of ${formatCount(totalItems)}`}</span>
-      {children}
+      {wrapText(children)}
     </p>
   );
 }

@@ -14,7 +14,7 @@ type Variant = keyof typeof VARIANTS;
 export function buttonClass(variant: Variant = "outline"): string {
   return cx(
     "inline-flex h-8 shrink-0 items-center justify-center gap-1.5 rounded-md border text-sm font-medium whitespace-nowrap",
-    "disabled:opacity-50 aria-disabled:opacity-50 motion-safe:transition-[background-color] [&_svg]:size-4",
+    "disabled:opacity-50 aria-disabled:opacity-50 motion-safe:transition-[background-color] [&_svg]:pointer-events-none [&_svg]:size-4",
     VARIANTS[variant],
   );
 }

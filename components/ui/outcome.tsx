@@ -5,7 +5,7 @@ export function Outcome({
   status,
   error,
 }: {
-  status: ReactNode;
+  status: string | null;
   error?: string | null;
 }): ReactNode {
   return (

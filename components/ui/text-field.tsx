@@ -42,7 +42,7 @@ export function TextField({
             length > maxLength ? "font-semibold text-destructive" : "text-muted-foreground",
           )}
         >
-          {length}/{maxLength}
+          <span>{`${length}/${maxLength}`}</span>
           <span className="sr-only"> characters</span>
         </span>
       </div>

@@ -19,7 +19,7 @@ export function LoadProgress({ users, total, error, retry }: UsersResult): React
       </p>
       {error && (
         <p role="alert" className="flex items-center gap-3 text-destructive">
-          {error.message}
+          <span>{error.message}</span>
           <Button className="text-foreground" onClick={retry}>
             Retry
           </Button>

@@ -1,6 +1,12 @@
 "use client";
 
-import { parseAsInteger, parseAsString, parseAsStringLiteral, useQueryStates } from "nuqs";
+import {
+  parseAsInteger,
+  parseAsString,
+  parseAsStringLiteral,
+  throttle,
+  useQueryStates,
+} from "nuqs";
 import type { ReactNode } from "react";
 import type { TableState } from "@/hooks/use-table";
 import type { User } from "@/lib/user";
@@ -21,7 +27,11 @@ const PARAMS = {
 
 /** The users table with its view in the URL. */
 export function UrlUsers(): ReactNode {
-  const [{ q, sort, dir, page, size }, setParams] = useQueryStates(PARAMS, { history: "push" });
+  const [{ q, sort, dir, page, size }, setParams] = useQueryStates(PARAMS, {
+    history: "push",
+    // Safari allows 100 history calls in 10 seconds, and each update makes two.
+    limitUrlUpdates: throttle(320),
+  });
 
   function store({ filterText, sortKey, sortDir, page }: TableState<User>): void {
     // A search is one step in the history, however many letters it took.

@@ -1,11 +1,12 @@
-import { useMemo, useState, type ReactNode } from "react";
+import { useQuery } from "@tanstack/react-query";
+import { useEffect, useRef, type ReactNode, type RefObject } from "react";
+import { useToast } from "@/components/ui/use-toast";
 import { Panel } from "@/hooks/use-panel";
-import { useRadioButtons } from "@/hooks/use-radio-buttons";
-import { capitalize } from "@/lib/capitalize";
+import { userQuery } from "@/lib/queries";
 import type { User } from "@/lib/user";
+import { useDiscardQuestion } from "./use-discard-question";
+import { usePanelSize } from "./use-panel-size";
 import { UserDetails } from "./user-details";
-
-const SIZES = ["small", "medium", "large"] as const;
 
 interface UserPanels {
   showDetails: (user: User) => void;
@@ -15,62 +16,48 @@ interface UserPanels {
   panels: ReactNode;
 }
 
-/** The details panel and the edit panel, for whichever row opened them. */
-export function useUserPanels(users: User[]): UserPanels {
-  const {
-    RadioButtons,
-    props,
-    selectedOption: size,
-  } = useRadioButtons({
-    label: "Panel size",
-    options: SIZES.map((value) => ({ value, label: capitalize(value) })),
-    defaultOption: "medium",
-  });
-  const details = Panel.usePanel({ size });
-  const editor = Panel.usePanel({ size });
+/** The details panel and the edit panel, for whichever of `rows` opened them. */
+export function useUserPanels(rows: User[], tableRef: RefObject<HTMLElement | null>): UserPanels {
+  const [size, sizeChoice] = usePanelSize();
+  const details = Panel.usePanel<User>({ size });
+  const editor = Panel.usePanel<User, User>({ size, canClose: useDiscardQuestion() });
+  const [toast, showToast] = useToast();
 
-  // The user as they were when the panel opened. It keeps the panel filled while the list reloads.
-  const [opened, setOpened] = useState<User | null>(null);
-  const user = useMemo(
-    () => opened && (users.find(({ id }) => id === opened.id) ?? opened),
-    [users, opened],
-  );
+  // The details follow a save, also one that takes the user off this page.
+  const { data: cached } = useQuery({ ...userQuery(details.data?.id ?? ""), enabled: false });
+  const user = rows.find(({ id }) => id === details.data?.id) ?? cached ?? details.data;
 
-  const open = (openPanel: () => void) => (row: User) => {
-    setOpened(row);
-    openPanel();
-  };
-  const edit = open(editor.openPanel);
+  // Such a save takes the focused button along, before or after its panel has closed.
+  const hasSaved = useRef(false);
+  useEffect(() => {
+    const isLost = document.activeElement === document.body;
+    if (!hasSaved.current || !isLost || details.isOpen || editor.isOpen) return;
+    hasSaved.current = false;
+    tableRef.current?.focus({ preventScroll: true });
+  }, [rows, toast, details.isOpen, editor.isOpen, tableRef]);
 
-  // The frame is gone before it could announce its own save. An open panel hides all outside it.
-  const isSaved = !editor.isOpen && JSON.stringify(user) !== JSON.stringify(opened);
-  const announce = (isHeard: boolean): ReactNode => (
-    <p role="status" className="sr-only">
-      {isHeard && isSaved && `Saved ${user?.name}.`}
-    </p>
-  );
+  async function edit(row: User): Promise<void> {
+    showToast(null);
+    const saved = await editor.openWith(row);
+    hasSaved.current = saved !== undefined;
+    if (saved) showToast(`Saved ${saved.name}.`);
+  }
 
   return {
-    showDetails: open(details.openPanel),
+    showDetails: details.openWith,
     edit,
-    sizeChoice: (
-      <RadioButtons
-        {...props}
-        className="flex shrink-0 items-center gap-2 [&_legend]:float-left [&_legend]:mb-0 [&_legend]:font-normal [&_legend]:text-muted-foreground @max-xs:[&_legend]:sr-only"
-      />
-    ),
+    sizeChoice,
     panels: (
       <>
-        {announce(!details.isOpen)}
         <Panel {...details.panelProps} title={user?.name}>
           {user && <UserDetails user={user} onEdit={edit} onLeave={details.closePanel} />}
-          {announce(true)}
         </Panel>
         <Panel
           {...editor.panelProps}
-          title={`Edit ${opened?.name}`}
-          url={`/embed/users/${opened?.id}`}
+          title={`Edit ${editor.data?.name}`}
+          url={`/embed/users/${editor.data?.id}`}
         />
+        {toast}
       </>
     ),
   };

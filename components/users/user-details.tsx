@@ -38,7 +38,7 @@ export function UserDetails({ user, onEdit, onLeave }: UserDetailsProps): ReactN
           onNavigate={onLeave}
           className="link w-fit"
         >
-          Search the directory for {user.department}
+          {`Search the directory for ${user.department}`}
         </Link>
       )}
     </div>

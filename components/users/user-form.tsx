@@ -6,16 +6,25 @@ import { Outcome } from "@/components/ui/outcome";
 import { Bone, Skeleton } from "@/components/ui/skeleton";
 import { TextField } from "@/components/ui/text-field";
 import { useSaveUser } from "@/hooks/use-save";
+import { useStableCallback } from "@/hooks/use-stable-callback";
 import { useIsHydrated } from "@/lib/hookboard/browser-state";
-import { FIELD_NAMES, FIELDS, type Field, type User, type UserEdit } from "@/lib/user";
+import {
+  changedFields,
+  FIELD_NAMES,
+  FIELDS,
+  isEmpty,
+  type Field,
+  type User,
+  type UserEdit,
+} from "@/lib/user";
 
 export interface UserFormProps {
   user: User;
   /** Only the fields that were typed in, so that a save leaves another tab's changes alone. */
   draft: UserEdit;
   setDraft: Dispatch<SetStateAction<UserEdit>>;
-  /** Called after a save, and on Cancel. */
-  onDone?: () => void;
+  /** Called with the user after a save that left nothing unsaved, and with nothing on Cancel. */
+  onDone?: (saved?: User) => void;
 }
 
 const GRID = "grid grid-cols-1 gap-4 @md:grid-cols-2";
@@ -35,21 +44,25 @@ export function UserForm({ user, draft, setDraft, onDone }: UserFormProps): Reac
 
   const fieldErrors = save.error?.fieldErrors ?? {};
   const hasFieldError = FIELD_NAMES.some((field) => field in fieldErrors);
-  const isSaved = save.isSuccess && Object.keys(draft).length === 0;
 
-  function submit(): void {
-    save.mutate(draft, {
-      onSuccess() {
-        // What was typed while the save was on its way stays.
-        setDraft((now) =>
-          Object.fromEntries(
-            Object.entries(now).filter(([field, text]) => text !== draft[field as Field]),
-          ),
-        );
-        onDone?.();
-      },
-    });
+  function describe(): string {
+    if (save.isPending) return "Saving…";
+    if (!save.isSuccess) return "";
+    return isEmpty(draft) ? "Saved." : "Saved, but for what you typed since.";
   }
+
+  function type(field: Field, text: string): void {
+    // A field that is back at its saved text is no change, unless a save is about to move that.
+    const keep = (edit: UserEdit): UserEdit => (save.isPending ? edit : changedFields(user, edit));
+    setDraft((now) => keep({ ...now, [field]: text }));
+  }
+
+  const finish = useStableCallback((saved: User, sent: UserEdit): void => {
+    // What was typed while the save was on its way stays, and keeps the form open.
+    const rest = Object.entries(draft).filter(([field, text]) => text !== sent[field as Field]);
+    setDraft(Object.fromEntries(rest));
+    if (rest.length === 0) onDone?.(saved);
+  });
 
   function cancel(): void {
     setDraft({});
@@ -63,7 +76,7 @@ export function UserForm({ user, draft, setDraft, onDone }: UserFormProps): Reac
       className="@container"
       onSubmit={(event) => {
         event.preventDefault();
-        submit();
+        save.mutate(draft, { onSuccess: finish });
       }}
     >
       <div className={GRID}>
@@ -74,7 +87,7 @@ export function UserForm({ user, draft, setDraft, onDone }: UserFormProps): Reac
             name={field}
             kind={field === "bio" ? "multiline" : field === "email" ? "email" : "text"}
             value={draft[field] ?? user[field] ?? ""}
-            onChange={(text) => setDraft((now) => ({ ...now, [field]: text }))}
+            onChange={(text) => type(field, text)}
             error={draft[field] === save.variables?.[field] ? fieldErrors[field] : undefined}
             readOnly={!isHydrated}
             className={spanOf(field)}
@@ -90,13 +103,15 @@ export function UserForm({ user, draft, setDraft, onDone }: UserFormProps): Reac
         >
           Save
         </Button>
-        <Button className="mr-1" disabled={!isHydrated} onClick={cancel}>
+        <Button
+          className="mr-1"
+          disabled={!isHydrated}
+          aria-disabled={save.isPending || undefined}
+          onClick={cancel}
+        >
           Cancel
         </Button>
-        <Outcome
-          status={save.isPending ? "Saving…" : isSaved && "Saved."}
-          error={hasFieldError ? null : save.error?.message}
-        />
+        <Outcome status={describe()} error={hasFieldError ? null : save.error?.message} />
       </div>
     </form>
   );

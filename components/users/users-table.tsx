@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
 import { Table } from "@/components/table";
 import { Button } from "@/components/ui/button";
 import { EMPTY_HINT, EmptyState } from "@/components/ui/empty-state";
@@ -25,7 +25,8 @@ export function UsersTable({ onPageSizeChange, ...options }: UsersTableProps): R
   const { users, total, error, retry } = directory;
   const table = Table.useTable(users, { ...options, filterKeys: FILTER_KEYS });
   const { showingItems, sorting, filtering } = table;
-  const { showDetails, edit, sizeChoice, panels } = useUserPanels(users);
+  const tableRef = useRef<HTMLTableElement>(null);
+  const { showDetails, edit, sizeChoice, panels } = useUserPanels(showingItems, tableRef);
   const rowsToReserve = Math.min(options.pageSize, 10);
 
   function renderInPlaceOfRows(): ReactNode {
@@ -43,13 +44,13 @@ export function UsersTable({ onPageSizeChange, ...options }: UsersTableProps): R
 
   return (
     <div className="@container">
-      <div className="flex flex-col justify-between gap-3 @lg:flex-row">
+      <div className="flex justify-between gap-3">
         <Table.Search
           aria-label="Search users"
           placeholder="Search users…"
           value={filtering.filterText}
           onChange={filtering.setFilterText}
-          className="@lg:max-w-72 @lg:flex-1"
+          className="flex-1 @lg:max-w-72"
         />
         {sizeChoice}
       </div>
@@ -57,7 +58,12 @@ export function UsersTable({ onPageSizeChange, ...options }: UsersTableProps): R
         className="-mx-3 mt-2 flex flex-col"
         style={{ minHeight: `calc(2.25rem + ${heightOfRows(rowsToReserve)})` }}
       >
-        <Table aria-label="Users" className="table-fixed">
+        <Table
+          ref={tableRef}
+          tabIndex={-1}
+          aria-label="Users"
+          className="table-fixed -outline-offset-2"
+        >
           <Table.Header {...sorting}>
             {COLUMNS.map(({ key, label, className }) => (
               <Table.Column key={key} id={key} className={className}>

@@ -19,7 +19,10 @@ export function arrange(layer: HTMLElement): void {
     [...document.querySelectorAll(selector)]
       .filter((element) => !layer.contains(element) && !element.closest("dialog, [role=dialog]"))
       .map(measure);
-  const obstacles = { controls: measureAll(CONTROLS), headings: measureAll("h1, h2") };
+  const obstacles = {
+    controls: measureAll(CONTROLS),
+    headings: measureAll("h1, h2, [aria-roledescription=slide]"),
+  };
 
   // The header's menus go last: their label has no gap of its own, and takes what is left.
   const widgets = findWidgets().sort((a, b) => b.offsetWidth - a.offsetWidth);

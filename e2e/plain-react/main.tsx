@@ -3,22 +3,11 @@ import { createRoot } from "react-dom/client";
 import { useFocusElement } from "@/hooks/use-focus-element";
 import { useHover } from "@/hooks/use-hover";
 import { useImageFile } from "@/hooks/use-image-file";
-import { forwardEscapeToPanel, triggerPanelClose, usePanel } from "@/hooks/use-panel";
+import { forwardEscapeToPanel, triggerPanelClose } from "@/hooks/use-panel";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
-
-function Drawer({ name, hidesOpener = false, ...props }) {
-  const { Panel, panelProps, isOpen, openPanel } = usePanel({ onClose: () => {} });
-  return (
-    <div>
-      {!(hidesOpener && isOpen) && (
-        <button type="button" onClick={openPanel}>
-          Open {name}
-        </button>
-      )}
-      <Panel {...panelProps} title={name} {...props} />
-    </div>
-  );
-}
+import { Drawer } from "./drawer";
+import { NEIGHBORS } from "./neighbors";
+import { SURROUNDINGS } from "./surroundings";
 
 function Panels() {
   const [url, setUrl] = useState("/framed");
@@ -123,6 +112,8 @@ const SCENES = {
   ),
   "/form": <Form />,
   "/picker": <Picker />,
+  ...NEIGHBORS,
+  ...SURROUNDINGS,
 };
 
 createRoot(document.getElementById("root")).render(

@@ -43,10 +43,11 @@ export async function navigate(page, name) {
 }
 
 /** Picks a setting in the demo controls, or presses their Reset, and closes them again. */
-export async function setDemo(page, name) {
+export async function setDemo(page, name, { isAsked = false } = {}) {
   await button(page, "Demo controls").click();
   const popover = page.getByRole("dialog", { name: "Demo controls" });
   await (name === "Reset" ? button(popover, name) : radio(popover, name)).click();
+  if (isAsked) await button(page.getByRole("alertdialog"), "Reset").click();
   await expect(popover.getByRole("status")).toHaveText("Applied.");
   await page.keyboard.press("Escape");
   await expect(button(page, "Demo controls")).toBeFocused();

@@ -2,6 +2,8 @@
 
 import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from "react";
 import { cx } from "../../lib/hookboard/cx";
+import { getFocused, getOrigin } from "../../lib/hookboard/elements";
+import { wrapText } from "../../lib/hookboard/wrap-text";
 
 /** `className` and `children` go to the visible label; the rest go to its file input. */
 export type ImageFileInputProps = Omit<ComponentProps<"input">, "type" | "value" | "multiple">;
@@ -24,9 +26,9 @@ export function ImageDropZone({
       const file = pickFile(event.clipboardData?.files);
       if (!zone || !file || event.defaultPrevented || isDisabled(zone)) return;
       const isAimedHere =
-        zone.contains(event.target as Node) ||
-        zone.contains(document.activeElement) ||
-        (zone.matches(":hover") && !document.activeElement?.matches("input, textarea"));
+        zone.contains(getOrigin(event)) ||
+        zone.contains(getFocused()) ||
+        (zone.matches(":hover") && !getFocused()?.matches("input, textarea"));
       if (!isAimedHere) return;
       event.preventDefault();
       onFile(file);
@@ -58,7 +60,7 @@ export function ImageDropZone({
         className,
       )}
     >
-      {children}
+      {wrapText(children)}
       <input
         accept="image/*"
         {...props}

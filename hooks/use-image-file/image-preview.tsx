@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import { cx } from "../../lib/hookboard/cx";
+import { wrapText } from "../../lib/hookboard/wrap-text";
 
 /** `children` replace the placeholder; the rest go to the frame around the image. */
 export interface ImagePreviewProps extends ComponentProps<"div"> {
@@ -25,7 +26,11 @@ export function ImageFrame({
       )}
       {...props}
     >
-      {src ? <img src={src} alt={alt} className="absolute size-full object-cover" /> : children}
+      {src ? (
+        <img src={src} alt={alt} className="absolute size-full object-cover" />
+      ) : (
+        wrapText(children)
+      )}
     </div>
   );
 }

@@ -1,54 +1,85 @@
-const CLOSE_PANEL = "CLOSE_PANEL";
+import { listen } from "../../lib/hookboard/listen";
+
+const STATUSES = ["clean", "unsaved", "saving"] as const;
+
+/** What would be lost if a framed page went now. */
+export type ContentStatus = (typeof STATUSES)[number];
+
+/** What a framed page can tell its panel. */
+export type FrameMessage =
+  // Escape is a close message too, so that a panel which knows of no reasons still obeys it.
+  | { type: "CLOSE_PANEL"; reason?: "escape"; result?: unknown }
+  | { type: "PANEL_STATUS"; status: ContentStatus };
 
 export interface CloseMessageOptions {
   /** The origin of the page that holds the panel. Default: the framed page's own. */
   targetOrigin?: string;
 }
 
-/** In a framed page: asks the panel around it to close. */
-export function triggerPanelClose({ targetOrigin }: CloseMessageOptions = {}): void {
-  const message = JSON.stringify({ type: CLOSE_PANEL });
-  window.parent.postMessage(message, targetOrigin ?? window.location.origin);
+function post(message: FrameMessage, { targetOrigin }: CloseMessageOptions = {}): void {
+  window.parent.postMessage(JSON.stringify(message), targetOrigin ?? window.location.origin);
+}
+
+/** In a framed page: closes the panel around it, unasked. `openWith` gets `result`, through JSON. */
+export function triggerPanelClose(options: CloseMessageOptions & { result?: unknown } = {}): void {
+  post({ type: "CLOSE_PANEL", result: options.result }, options);
 }
 
 /**
- * In a framed page: makes Escape close the panel, since key presses do not leave a frame.
+ * In a framed page: tells the panel whether it holds unsaved work or a save in flight.
+ *
+ * @example
+ * useEffect(() => reportPanelStatus(isChanged ? "unsaved" : "clean"), [isChanged]);
+ */
+export function reportPanelStatus(status: ContentStatus, options?: CloseMessageOptions): void {
+  post({ type: "PANEL_STATUS", status }, options);
+}
+
+/**
+ * In a framed page: makes Escape dismiss the panel, since key presses do not leave a frame.
  * Returns the function that stops it.
  *
  * @example
  * useEffect(() => forwardEscapeToPanel(), []);
  */
 export function forwardEscapeToPanel(options?: CloseMessageOptions): () => void {
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const isSpokenFor = event.defaultPrevented || event.isComposing;
-    if (event.key === "Escape" && !isSpokenFor) triggerPanelClose(options);
-  };
-  window.addEventListener("keydown", onKeyDown);
-  return () => window.removeEventListener("keydown", onKeyDown);
+  return listen(window, {
+    keydown({ key, defaultPrevented, isComposing, repeat }) {
+      if (key !== "Escape" || defaultPrevented || isComposing || repeat) return;
+      post({ type: "CLOSE_PANEL", reason: "escape" }, options);
+    },
+  });
 }
 
 /**
- * Calls `callback` when the page in `iframe` asks to close. Any window can post to this one, so a
- * message counts only from that frame, and only while it is still at the origin of its `src`.
- * Returns the function that stops listening.
+ * Calls `callback` with each message from the page in `iframe`. Any window can post to this one, so
+ * a message counts only from that frame, and only while it is still at the origin of its `src`.
  */
-export function listenForPanelClose(callback: () => void, iframe: HTMLIFrameElement): () => void {
-  const onMessage = ({ source, origin, data }: MessageEvent<unknown>): void => {
-    if (!source || source !== iframe.contentWindow) return;
-    if (origin !== new URL(iframe.src, document.baseURI).origin) return;
-    if (isCloseMessage(data)) callback();
-  };
-  window.addEventListener("message", onMessage);
-  return () => window.removeEventListener("message", onMessage);
+export function listenToFrame(
+  callback: (message: FrameMessage) => void,
+  iframe: HTMLIFrameElement,
+): () => void {
+  return listen(window, {
+    message({ source, origin, data }) {
+      if (!source || source !== iframe.contentWindow) return;
+      if (origin !== new URL(iframe.src, document.baseURI).origin) return;
+      const message = readMessage(data);
+      if (message) callback(message);
+    },
+  });
 }
 
-function isCloseMessage(data: unknown): boolean {
+/** Calls `callback` when the page in `iframe` asks to close. Returns the function that stops it. */
+export function listenForPanelClose(callback: () => void, iframe: HTMLIFrameElement): () => void {
+  return listenToFrame(({ type }) => type === "CLOSE_PANEL" && callback(), iframe);
+}
+
+function readMessage(data: unknown): FrameMessage | null {
   try {
-    const message = (typeof data === "string" ? JSON.parse(data) : data) as {
-      type?: unknown;
-    } | null;
-    return message?.type === CLOSE_PANEL;
+    const message = (typeof data === "string" ? JSON.parse(data) : data) as FrameMessage;
+    const isStatus = message.type === "PANEL_STATUS" && STATUSES.includes(message.status);
+    return isStatus || message.type === "CLOSE_PANEL" ? message : null;
   } catch {
-    return false;
+    return null;
   }
 }

@@ -1,61 +1,76 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
-import { useIsHydrated } from "../../lib/hookboard/browser-state";
+import { askBeforeUnload } from "../../lib/hookboard/ask-before-unload";
 import { useStableCallback } from "../use-stable-callback";
-import { listenForPanelClose } from "./close-message";
+import { listenToFrame, type FrameMessage } from "./close-message";
+import type { PanelLabels } from "./labels";
 
 interface PanelFrameProps {
   url: string;
   title: string;
-  onClose: () => void;
+  labels: PanelLabels;
+  onMessage: (message: FrameMessage) => void;
 }
 
-/** The page inside a panel, with a loading state. It may close the panel by message. */
-export function PanelFrame({ url, title, onClose }: PanelFrameProps): ReactNode {
+/** The page inside a panel. Its loading state covers nothing: one slow image can hold `load` back. */
+export function PanelFrame({ url, title, labels, onMessage }: PanelFrameProps): ReactNode {
   const [frame, setFrame] = useState<HTMLIFrameElement | null>(null);
   const [isLoaded, setIsLoaded] = useState(false);
-  // A frame in the server's HTML could finish loading before React listens for it.
-  const isHydrated = useIsHydrated();
-  const close = useStableCallback(onClose);
+  const [hasWork, setHasWork] = useState(false);
 
-  useEffect(() => (frame ? listenForPanelClose(close, frame) : undefined), [frame, close]);
+  const receive = useStableCallback((message: FrameMessage): void => {
+    if (message.type === "PANEL_STATUS") setHasWork(message.status !== "clean");
+    onMessage(message);
+  });
+  useEffect(() => (frame ? listenToFrame(receive, frame) : undefined), [frame, receive]);
+  useEffect(() => (hasWork ? askBeforeUnload() : undefined), [hasWork]);
 
-  if (!isWebUrl(url)) {
+  const address = parseWebUrl(url);
+  if (!address) {
     return (
       <p role="alert" className="p-5 text-sm wrap-anywhere text-destructive">
-        A panel opens only http(s) or relative URLs, and “{url}” is neither.
+        {labels.invalidUrl(url)}
       </p>
     );
   }
   return (
-    <div className="relative min-h-0 flex-1">
-      {isHydrated && (
-        <iframe
-          ref={setFrame}
-          src={url}
-          title={title}
-          onLoad={() => setIsLoaded(true)}
-          className="size-full border-0"
-        />
-      )}
-      {!isLoaded && (
-        <p
-          role="status"
-          className="absolute inset-0 grid place-items-center bg-background text-sm text-muted-foreground"
-        >
-          Loading…
+    <>
+      <iframe
+        ref={setFrame}
+        src={url}
+        title={title}
+        onLoad={() => {
+          // A second load is another page, which has reported nothing.
+          if (isLoaded) receive({ type: "PANEL_STATUS", status: "clean" });
+          setIsLoaded(true);
+        }}
+        className="min-h-0 w-full flex-1 border-0"
+      />
+      {/* Another site may refuse to be framed, and that cannot be told from a load. */}
+      {(!isLoaded || address.origin !== location.origin) && (
+        <p className="flex gap-4 border-t border-border px-5 py-3 text-sm text-muted-foreground">
+          {!isLoaded && <span role="status">{labels.loading}</span>}
+          <a
+            href={url}
+            target="_blank"
+            rel="noreferrer"
+            className="ms-auto rounded-xs underline outline-ring focus-visible:outline-2"
+          >
+            {labels.openInTab}
+          </a>
         </p>
       )}
-    </div>
+    </>
   );
 }
 
 /** Parses as the browser will, so that `JAVAscript:` or a hidden tab character cannot slip by. */
-function isWebUrl(url: string): boolean {
+function parseWebUrl(url: string): URL | null {
   try {
-    return /^https?:$/.test(new URL(url, "https://relative.invalid").protocol);
+    const isWeb = /^https?:$/.test(new URL(url, "https://relative.invalid").protocol);
+    return isWeb ? new URL(url, document.baseURI) : null;
   } catch {
-    return false;
+    return null;
   }
 }

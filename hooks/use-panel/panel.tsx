@@ -1,9 +1,14 @@
 "use client";
 
-import { useId, useImperativeHandle, useRef, type ComponentProps, type ReactNode } from "react";
+import { useId, type ComponentProps, type ReactNode } from "react";
 import { cx } from "../../lib/hookboard/cx";
+import { withDefaults } from "../../lib/hookboard/with-defaults";
+import { Modal, type ModalProps } from "../modal-layer/modal";
+import { useStableCallback } from "../use-stable-callback";
+import type { ContentReport } from "./close-guard";
+import type { FrameMessage } from "./close-message";
+import { PANEL_LABELS, type PanelLabels } from "./labels";
 import { PanelFrame } from "./panel-frame";
-import { useModalDialog } from "./use-modal-dialog";
 
 /** A named width, or a number of pixels. Never wider than the window. */
 export type PanelSize = "small" | "medium" | "large" | number;
@@ -11,9 +16,15 @@ export type PanelSize = "small" | "medium" | "large" | number;
 const WIDTHS = { small: "22rem", medium: "32rem", large: "48rem" };
 
 export interface PanelProps extends Omit<ComponentProps<"dialog">, "title" | "open"> {
+  /** Whether it shows. */
   isOpen: boolean;
+  /** Called when the reader, a framed page or a `<form method="dialog">` wants it closed. */
   onDismiss: () => void;
-  /** Default "medium". */
+  /** Hears a framed page's status, and "done" just before the content itself dismisses it. */
+  onReport?: (report: ContentReport) => void;
+  /** A new value starts the content afresh. */
+  contentKey?: number;
+  /** A named width, or a number of pixels. Default "medium". */
   size?: PanelSize;
   /** The heading and accessible name. */
   title?: string;
@@ -21,71 +32,84 @@ export interface PanelProps extends Omit<ComponentProps<"dialog">, "title" | "op
   url?: string;
   /** Whether a click on the backdrop closes it. Default true. */
   isLightDismiss?: boolean;
+  /** Its words, in place of the English ones. */
+  labels?: Partial<PanelLabels>;
 }
 
-/** A full-height modal drawer on a native `<dialog>`. Its content exists only while it is open. */
+/** A full-height modal drawer on a `<dialog>`. Its content exists only while it shows. */
 export function PanelDialog({
-  isOpen,
   onDismiss,
+  onReport,
   size = "medium",
   title,
   url,
   isLightDismiss = true,
+  labels: givenLabels,
   className,
   style,
   children,
-  ref,
   ...props
 }: PanelProps): ReactNode {
   const titleId = useId();
-  const dialogRef = useRef<HTMLDialogElement>(null);
-  useImperativeHandle(ref, () => dialogRef.current!, []);
-  useModalDialog(dialogRef, { isOpen, isLightDismiss, onDismiss });
-  const name = title || props["aria-label"] || "Panel";
+  const labels = withDefaults(PANEL_LABELS, givenLabels);
+  const name = title || props["aria-label"] || labels.panel;
+
+  function finish(result?: unknown): void {
+    onReport?.({ status: "done", result });
+    onDismiss();
+  }
+  const dismiss: ModalProps["onDismiss"] = (how) => {
+    if (how === "content") finish();
+    else if (how === "escape" || isLightDismiss) onDismiss();
+  };
+  const onMessage = useStableCallback((message: FrameMessage): void => {
+    if (!props.isOpen) return;
+    if (message.type === "PANEL_STATUS") onReport?.({ status: message.status });
+    else if (message.reason === "escape") onDismiss();
+    else finish(message.result);
+  });
 
   return (
-    <dialog
+    <Modal
       data-slot="panel"
       {...(title ? { "aria-labelledby": titleId } : { "aria-label": name })}
       {...props}
-      ref={dialogRef}
+      onDismiss={dismiss}
       style={{ width: typeof size === "number" ? size : WIDTHS[size], ...style }}
       className={cx(
-        "fixed inset-y-0 right-0 left-auto m-0 h-dvh max-h-none max-w-full p-0",
-        "border-l border-border bg-background text-foreground shadow-2xl backdrop:bg-black/40",
-        "motion-safe:transition-transform motion-safe:starting:translate-x-8",
+        "fixed inset-y-0 start-auto end-0 m-0 block h-dvh max-h-none max-w-full p-0",
+        "border-s border-border bg-background text-foreground shadow-2xl",
+        "duration-200 not-open:translate-x-full motion-safe:transition-transform rtl:not-open:-translate-x-full",
+        "motion-safe:starting:translate-x-8 motion-safe:rtl:starting:-translate-x-8",
         className,
       )}
     >
-      {isOpen && (
-        <div className="flex h-full flex-col">
-          <div className="flex items-start gap-4 border-b border-border py-3 pr-3 pl-5">
-            {title && (
-              <h2 id={titleId} className="min-w-0 py-1 text-base font-semibold wrap-anywhere">
-                {title}
-              </h2>
-            )}
-            <CloseButton onClick={() => onDismiss()} />
-          </div>
-          {url ? (
-            // A new frame for each url: changing `src` would add to the browser's history.
-            <PanelFrame key={url} url={url} title={name} onClose={onDismiss} />
-          ) : (
-            <div className="min-h-0 flex-1 overflow-y-auto overscroll-contain p-5">{children}</div>
+      <div className="flex h-full flex-col">
+        <div className="flex items-start gap-4 border-b border-border py-3 ps-5 pe-3">
+          {title && (
+            <h2 id={titleId} className="min-w-0 py-1 text-base font-semibold wrap-anywhere">
+              {title}
+            </h2>
           )}
+          <CloseButton aria-label={labels.close} onClick={() => onDismiss()} />
         </div>
-      )}
-    </dialog>
+        {url ? (
+          // A new frame for each url: changing `src` would add to the browser's history.
+          <PanelFrame key={url} url={url} title={name} labels={labels} onMessage={onMessage} />
+        ) : (
+          <div className="min-h-0 flex-1 overflow-y-auto overscroll-contain p-5">{children}</div>
+        )}
+      </div>
+    </Modal>
   );
 }
 
-function CloseButton({ onClick }: { onClick: () => void }): ReactNode {
+function CloseButton(props: ComponentProps<"button">): ReactNode {
   return (
     <button
       type="button"
-      aria-label="Close"
-      onClick={onClick}
-      className="ml-auto grid size-8 shrink-0 place-items-center rounded-md text-muted-foreground outline-ring hover:bg-muted hover:text-foreground focus-visible:outline-2"
+      className="ms-auto grid size-8 shrink-0 place-items-center rounded-md text-muted-foreground outline-ring hover:bg-muted hover:text-foreground focus-visible:outline-2"
+      {...props}
     >
       <svg aria-hidden viewBox="0 0 16 16" width={16} height={16} stroke="currentColor">
         <path d="m3.5 3.5 9 9m0-9-9 9" strokeWidth={1.5} strokeLinecap="round" />

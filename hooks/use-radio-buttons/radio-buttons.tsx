@@ -1,6 +1,6 @@
 "use client";
 
-import { useId, type ComponentProps, type ReactNode } from "react";
+import { useId, useState, type ComponentProps, type ReactNode } from "react";
 import { cx } from "../../lib/hookboard/cx";
 import { describeOption, type RadioOption, type RadioValue } from "./options";
 
@@ -25,17 +25,23 @@ export function RadioButtons<Value extends RadioValue>({
   ...props
 }: RadioButtonsProps<Value>): ReactNode {
   const uniqueName = useId();
+  // WebKit does not count a radio that an arrow key reached as `:focus-visible`.
+  const [isKeyed, setIsKeyed] = useState(false);
 
   return (
     <fieldset
       data-slot="radio-buttons"
       role="radiogroup"
-      aria-label={label ? undefined : "Options"}
+      aria-label={label || props["aria-labelledby"] ? undefined : "Options"}
       className={cx("min-w-0", className)}
       {...props}
     >
       {label && <legend className="mb-2 text-sm font-medium">{label}</legend>}
-      <div className="flex flex-wrap gap-1.5">
+      <div
+        className="flex flex-wrap gap-1.5"
+        onKeyDown={() => setIsKeyed(true)}
+        onPointerDown={() => setIsKeyed(false)}
+      >
         {options.map(describeOption).map(({ value, label: text }) => (
           <label
             key={`${typeof value}:${value}`}
@@ -51,9 +57,12 @@ export function RadioButtons<Value extends RadioValue>({
               ref={(input) => {
                 if (input) input.defaultChecked = value === selectedOption;
               }}
-              className="size-3.5 accent-primary outline-offset-2 outline-ring focus-visible:outline-2"
+              className={cx(
+                "size-3.5 accent-primary outline-offset-2 outline-ring focus-visible:outline-2",
+                isKeyed && "focus:outline-2",
+              )}
             />
-            {text}
+            <span>{text}</span>
           </label>
         ))}
       </div>

@@ -1,3 +1,5 @@
+import { listen } from "./listen";
+
 /**
  * Calls `callback` when focus lands inside `element` by keyboard, screen reader or script: not by
  * a click or tap, and not by the window coming back. Returns the function that stops it.
@@ -6,24 +8,34 @@ export function onKeyboardFocus(element: Element, callback: () => void): () => v
   let isPressing = false;
   let holder: EventTarget | null = null;
 
-  const listeners = Object.entries<(event: Event) => void>({
-    // A tap sends these too, and in both cases focus moves between them.
-    mousedown: () => (isPressing = true),
-    mouseup: () => (isPressing = false),
-    dragend: () => (isPressing = false),
-    focusin({ target }) {
-      // A window that comes back repeats `focusin` on the element that already held focus.
-      const isNew = target !== holder;
-      holder = target;
-      if (isNew && !isPressing && element.contains(target as Node)) callback();
+  const stopPresses = listen(
+    document,
+    {
+      // A tap sends these too, and in both cases focus moves between them.
+      mousedown: () => (isPressing = true),
+      mouseup: () => (isPressing = false),
+      dragend: () => (isPressing = false),
     },
-    focusout({ target }) {
-      if (target !== document.activeElement) holder = null;
+    { capture: true },
+  );
+  // On the element, since focus that moves within a shadow root never reaches the document.
+  const stopFocus = listen(
+    element,
+    {
+      focusin({ target }) {
+        // A window that comes back repeats `focusin` on the element that already held focus.
+        if (target !== holder && !isPressing) callback();
+        holder = target;
+      },
+      focusout({ target }) {
+        if (target !== (element.getRootNode() as Document).activeElement) holder = null;
+      },
     },
-  });
+    { capture: true },
+  );
 
-  for (const [type, listener] of listeners) document.addEventListener(type, listener, true);
   return () => {
-    for (const [type, listener] of listeners) document.removeEventListener(type, listener, true);
+    stopPresses();
+    stopFocus();
   };
 }

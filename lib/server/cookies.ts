@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import type { z } from "zod";
 import { DEFAULT_DEMO, type DemoSettings } from "../api-types";
 import { sniffImageFormat } from "../hookboard/image-format";
-import { CURRENT_USER_ID, type UserEdit } from "../user";
+import { CURRENT_USER_ID, isEmpty, type UserEdit } from "../user";
 import { Problem } from "./problem";
 import { demoSchema, editSchema } from "./schemas";
 
@@ -66,7 +66,7 @@ export function demoCookie(demo: DemoSettings): CookieChange {
 /** Stores one user's changed fields, or throws a Problem when the cookies have no room for them. */
 export function editCookie(visitor: Visitor, userId: string, edit: UserEdit): CookieChange {
   const name = `hb_${userId}`;
-  if (Object.keys(edit).length === 0) return { name, value: null };
+  if (isEmpty(edit)) return { name, value: null };
 
   const after = measure(new Map(visitor.edits).set(userId, edit));
   // Saves from two tabs at once can overshoot; an edit that frees room must still go through.

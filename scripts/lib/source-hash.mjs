@@ -4,6 +4,7 @@ import { lockedPackages } from "./install.mjs";
 
 const INPUTS = [
   ...["app", "components", "hooks", "lib", "public", "scripts/source-loader.cjs"],
+  "instrumentation-client.ts",
   ...["next.config.ts", "postcss.config.mjs", "tailwind.config.ts", "tsconfig.json"],
 ];
 

@@ -22,7 +22,7 @@ export const componentAndProps: PatternContent = {
     "The props fan out to many parts. Use a compound component.",
   ],
   testing:
-    "Test the component with plain props, and the hook with `renderHook`. Test focus, Escape and frame messages in a real browser: jsdom has no modal dialogs, and its frames load nothing.",
+    "Test the component with plain props, and the hook with `renderHook`. Test focus, Escape and frame messages in a real browser: jsdom ignores `inert`, and its frames load nothing.",
   traps: [
     {
       id: "use-callback",

@@ -23,7 +23,7 @@ export default function LateButton(): ReactNode {
     <>
       <Button onClick={() => setIsShown(true)}>Show the target</Button>
       {isShown && <Button {...bind}>Click me</Button>}
-      <p role="status">Clicks heard: {clicks}</p>
+      <p role="status">{`Clicks heard: ${clicks}`}</p>
     </>
   );
 }

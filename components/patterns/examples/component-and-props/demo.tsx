@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { useDiscardQuestion } from "@/components/users/use-discard-question";
 import { usePanel } from "@/hooks/use-panel";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
 import { Demo } from "../kit";
@@ -16,6 +17,7 @@ export default function PanelDemo(): ReactNode {
   });
   const { Panel, panelProps, isOpen, openPanel } = usePanel({
     size: selectedOption,
+    canClose: useDiscardQuestion(),
     onClose: () => setCloses(closes + 1),
   });
 

@@ -19,7 +19,7 @@ interface FramesProps {
 export function Frames({ isOpen, onOpen, ref }: FramesProps): ReactNode {
   return (
     <>
-      <p role="status">The panel is {isOpen ? "open" : "closed"}.</p>
+      <p role="status">{`The panel is ${isOpen ? "open" : "closed"}.`}</p>
       {isOpen ? (
         <iframe
           ref={ref}

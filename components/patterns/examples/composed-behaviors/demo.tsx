@@ -25,7 +25,7 @@ export default function CarouselDemo(): ReactNode {
     >
       <div ref={pauseRef} className="grid justify-items-center gap-4 rounded-lg border py-5">
         <p aria-live={politeness} className="text-2xl font-semibold tabular-nums">
-          Slide {currentPage}
+          {`Slide ${currentPage}`}
         </p>
         <div className="flex gap-2">
           <Button onClick={togglePlaying}>{isPlaying ? "Pause" : "Play"}</Button>

@@ -23,7 +23,7 @@ export default function Draft(): ReactNode {
         Draft
         <input className={INPUT} value={text} onChange={(event) => setText(event.target.value)} />
       </label>
-      <p className="tabular-nums">Ticks: {ticks}</p>
+      <p className="tabular-nums">{`Ticks: ${ticks}`}</p>
     </>
   );
 }

@@ -8,9 +8,9 @@ export function OrderRows({ orders }: { orders: readonly Order[] }): ReactNode {
     <Table.Body>
       {orders.map(({ id, item, price }) => (
         <Table.Row key={id}>
-          <Table.Cell>#{id}</Table.Cell>
+          <Table.Cell>{`#${id}`}</Table.Cell>
           <Table.Cell>{item}</Table.Cell>
-          <Table.Cell>${price}</Table.Cell>
+          <Table.Cell>{`$${price}`}</Table.Cell>
         </Table.Row>
       ))}
     </Table.Body>

@@ -14,7 +14,7 @@ export default function Game(): ReactNode {
   return (
     <>
       <p className="font-mono">{board.join(" ")}</p>
-      <Button onClick={() => setMoves(moves + 1)}>Make a move ({moves})</Button>
+      <Button onClick={() => setMoves(moves + 1)}>{`Make a move (${moves})`}</Button>
       <p>Calls to makeBoard: {calls}</p>
     </>
   );

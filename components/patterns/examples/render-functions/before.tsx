@@ -6,7 +6,7 @@ export default function Greeting(): ReactNode {
   // Every caller repeats this ladder.
   const { data, error } = useQuery(userQuery("user-123"));
   if (data === null) return <p>Not found.</p>;
-  if (data) return <p>Hello, {data.firstName}</p>;
+  if (data) return <p>{`Hello, ${data.firstName}`}</p>;
   if (error) return <p>{error.message}</p>;
   return <p>Loading…</p>;
 }

@@ -25,7 +25,7 @@ export default function Greeting(): ReactNode {
       <label className="w-full">
         Greeting <TextInput />
       </label>
-      <p>The hook holds “{text}”</p>
+      <p>{`The hook holds “${text}”`}</p>
     </>
   );
 }

@@ -1,0 +1,170 @@
+import { button, editFrame, field, holdRequests, navigate, rows, visit } from "./support/app";
+import { expect, FAILED_REQUEST, test } from "./support/fixtures";
+
+const question = (page) => page.getByRole("alertdialog");
+const panel = (page) => page.getByRole("dialog", { name: /^Edit/ });
+const bio = (page) => field(editFrame(page), "Bio");
+const saved = (page) => page.getByRole("status").filter({ hasText: /^Saved / });
+const edit = (page) =>
+  rows(page)
+    .first()
+    .getByRole("button", { name: /^Edit / })
+    .click();
+
+/** Reloads, and tells whether the browser asked first. If it did, the page stays. */
+async function asksOnReload(page) {
+  const outcome = Promise.race([
+    page.waitForEvent("dialog").then((dialog) => dialog.dismiss().then(() => true)),
+    page.waitForEvent("load").then(() => false),
+  ]);
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  return outcome;
+}
+
+test.describe("the edit panel", () => {
+  test.beforeEach(async ({ page }) => {
+    await visit(page, "/");
+    await edit(page);
+    await bio(page).click();
+    await bio(page).fill("A draft");
+  });
+
+  test("asks before each way of losing a draft", async ({ page }) => {
+    for (const dismiss of [
+      () => page.keyboard.press("Escape"),
+      () => page.mouse.click(50, 400),
+      () => button(page, "Close").click(),
+    ]) {
+      await bio(page).click();
+      await dismiss();
+      await expect(button(question(page), "Keep editing")).toBeFocused();
+      await page.keyboard.press("Enter");
+      await expect(bio(page)).toHaveValue("A draft");
+    }
+    await bio(page).press("Escape");
+    await expect(question(page)).toBeVisible();
+    await page.keyboard.press("Escape");
+    await expect(bio(page)).toBeFocused();
+    expect(await asksOnReload(page)).toBe(true);
+
+    await page.keyboard.press("Escape");
+    await button(question(page), "Discard").click();
+    await expect(
+      rows(page)
+        .first()
+        .getByRole("button", { name: /^Edit / }),
+    ).toBeFocused();
+    await expect(page.locator("iframe")).toHaveCount(0);
+    expect(await asksOnReload(page)).toBe(false);
+  });
+
+  test("closes at once on Cancel, and when the typing was undone", async ({ page }) => {
+    await button(editFrame(page), "Cancel").click();
+    await expect(panel(page)).toBeHidden();
+    await edit(page);
+    const name = field(editFrame(page), "First name");
+    for (const text of ["Other", "Chidi"]) await name.fill(text);
+    await name.press("Escape");
+    await expect(panel(page)).toBeHidden();
+  });
+
+  test("lets a save land before Escape closes it", async ({ page }) => {
+    const release = await holdRequests(page, "**/api/users/user-1");
+    await button(editFrame(page), "Save").click();
+    await expect(editFrame(page).getByText("Saving…")).toBeVisible();
+    await page.keyboard.press("Escape");
+    release();
+    await expect(saved(page)).toBeVisible();
+    await expect(panel(page).or(question(page))).toHaveCount(0);
+  });
+
+  test("shows a save that fails after Escape, with the input", async ({
+    page,
+    api,
+    allowError,
+  }) => {
+    allowError(FAILED_REQUEST);
+    await api("PUT", "/api/demo", { network: "failing" });
+    const release = await holdRequests(page, "**/api/users/user-1");
+    await button(editFrame(page), "Save").click();
+    await expect(editFrame(page).getByText("Saving…")).toBeVisible();
+    await page.keyboard.press("Escape");
+    release();
+    await expect(editFrame(page).getByText("set to failing")).toBeVisible();
+    await expect(bio(page)).toHaveValue("A draft");
+  });
+
+  test("stays open with what was typed during a save", async ({ page }) => {
+    const release = await holdRequests(page, "**/api/users/user-1");
+    await button(editFrame(page), "Save").click();
+    await field(editFrame(page), "Job title").fill("Later");
+    release();
+    await expect(editFrame(page).getByText("Saved, but")).toBeVisible();
+    await expect(field(editFrame(page), "Job title")).toHaveValue("Later");
+  });
+});
+
+for (const path of ["/", "/users"]) {
+  test(`on ${path}, a save that moves its row away shows, and keeps focus in the table`, async ({
+    page,
+  }) => {
+    await visit(page, path);
+    await button(page, "Name").click();
+    await expect(rows(page).first()).not.toContainText("Chidi");
+    await edit(page);
+    await field(editFrame(page), "First name").fill("Zzz");
+    await page.keyboard.press("Enter");
+    await expect(saved(page)).toContainText("Saved Zzz");
+    await expect(saved(page)).toBeInViewport();
+    await expect(page.getByRole("table", { name: "Users" })).toBeFocused();
+  });
+}
+
+test("Reset asks when edits are stored, and announces no save", async ({ page, api }) => {
+  await api("PATCH", "/api/users/user-1", { firstName: "Edited" });
+  await visit(page, "/");
+  await edit(page);
+  await button(page, "Close").click();
+  await button(page, "Demo controls").click();
+  const reset = button(page.getByRole("dialog"), "Reset");
+  await reset.click();
+  await expect(question(page)).toHaveAccessibleDescription(/your edits to 1 user\./);
+  await page.keyboard.press("Escape");
+  await expect(reset).toBeFocused();
+  await expect(rows(page).first()).toContainText("Edited");
+
+  await reset.click();
+  await button(question(page), "Reset").click();
+  await expect(rows(page).first()).toContainText("Chidi");
+  await expect(saved(page)).toHaveCount(0);
+});
+
+test("a draft in the settings outlasts other pages, and guards a reload from them", async ({
+  page,
+}) => {
+  await visit(page, "/settings");
+  await field(page, "Bio").fill("Not yet");
+  for (const name of ["Users", "Patterns", "Dashboard"]) await navigate(page, name);
+  expect(await asksOnReload(page)).toBe(true);
+  await navigate(page, "Settings");
+  await expect(field(page, "Bio")).toHaveValue("Not yet");
+  await button(page, "Cancel").click();
+  expect(await asksOnReload(page)).toBe(false);
+});
+
+test("a draft in the panel outlasts Back and Forward, and its question does not", async ({
+  page,
+}) => {
+  await visit(page, "/settings");
+  await navigate(page, "Dashboard");
+  await edit(page);
+  await bio(page).fill("A draft");
+  await page.keyboard.press("Escape");
+  await expect(question(page)).toBeVisible();
+  await page.goBack();
+  await field(page, "Job title").click();
+  await page.goForward();
+  await expect(bio(page)).toHaveValue("A draft");
+  await button(page, "Close").click();
+  await expect(question(page)).toBeVisible();
+});

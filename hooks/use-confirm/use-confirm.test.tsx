@@ -1,0 +1,58 @@
+import { act, render, renderHook, screen } from "@testing-library/react";
+import userEvent from "@testing-library/user-event";
+import { expect, it } from "vitest";
+import { ConfirmProvider, useConfirm } from ".";
+
+function setUp(props) {
+  const wrapper = ({ children }) => <ConfirmProvider {...props}>{children}</ConfirmProvider>;
+  const { result, unmount } = renderHook(useConfirm, { wrapper });
+  function ask(options) {
+    let answer;
+    act(() => void (answer = result.current(options)));
+    return answer;
+  }
+  return { ask, unmount };
+}
+const button = (name) => screen.getByRole("button", { name });
+
+it.each([
+  ["Confirm", () => userEvent.click(button("Confirm")), true],
+  ["Cancel", () => userEvent.click(button("Cancel")), false],
+  ["Enter, on the safe button", () => userEvent.keyboard("{Enter}"), false],
+  ["Escape", () => userEvent.keyboard("{Escape}"), false],
+])("is answered by %s", async (_, reply, expected) => {
+  const answer = setUp().ask({ title: "Delete?", description: "For good." });
+  expect(screen.getByRole("alertdialog", { name: "Delete?" })).toHaveAccessibleDescription(
+    "For good.",
+  );
+  await reply();
+  expect([await answer, screen.queryByRole("alertdialog")]).toEqual([expected, null]);
+});
+
+it("lets questions take turns, each starting on its safe button", async () => {
+  const { ask } = setUp({ labels: { cancel: "Nein" } });
+  const answers = [ask({ title: "One", confirmLabel: "Ja" }), ask({ title: "Two" })];
+  await userEvent.click(button("Ja"));
+  expect(screen.getByRole("alertdialog")).toHaveAccessibleName("Two");
+  expect(button("Nein")).toHaveFocus();
+  await userEvent.keyboard("{Escape}");
+  expect(await Promise.all(answers)).toEqual([true, false]);
+});
+
+it("answers false to what is withdrawn, unmounted, or asked too late", async () => {
+  const { ask, unmount } = setUp();
+  const request = new AbortController();
+  const answers = [ask({ title: "One", signal: request.signal }), ask({ title: "Two" })];
+  act(() => request.abort());
+  answers.push(ask({ title: "Three", signal: request.signal }));
+  expect(screen.getByRole("alertdialog")).toHaveAccessibleName("Two");
+  unmount();
+  answers.push(ask({ title: "Four" }));
+  expect(await Promise.all(answers)).toEqual([false, false, false, false]);
+  expect(document.querySelector("dialog, [inert]")).toBeNull();
+});
+
+it("names its provider when used without one", () => {
+  const Asker = () => void useConfirm();
+  expect(() => render(<Asker />)).toThrow("inside <ConfirmProvider>");
+});
