@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import { createSearch } from "../lib/search";
+import { createSearch } from "../lib/table/search";
 import type { Control } from "./use-controllable-state";
 
 export interface FilteringOptions {

@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import { orderByRank, rankColumn, type SortDir } from "../lib/sort";
+import { orderByRank, rankColumn, type SortDir } from "../lib/table/sort";
 import type { Control } from "./use-controllable-state";
 
 /** The name of one of an item's fields. */

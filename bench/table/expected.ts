@@ -1,4 +1,4 @@
-import { foldText } from "@/lib/fold-text";
+import { foldText } from "@/lib/table/fold-text";
 import { KEYS, type Engine, type Key, type Row } from "./engines";
 
 export interface View {

@@ -1,7 +1,7 @@
 "use client";
 
 import { createContext, use } from "react";
-import type { SortDir } from "../../lib/sort";
+import type { SortDir } from "../../lib/table/sort";
 
 export interface HeaderSorting<Key extends string = string> {
   sortKey?: Key | null;

@@ -1,5 +1,5 @@
 import "server-only";
-import { foldText } from "../fold-text";
+import { foldText } from "../table/fold-text";
 import { CURRENT_USER_ID, type User } from "../user";
 import { NAME_GROUPS, SCRIPT_GROUPS } from "./names";
 
