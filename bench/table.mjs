@@ -1,10 +1,7 @@
 import { BUNDLE_ORIGIN, bundlePage, serveBundle } from "../scripts/lib/bundle.mjs";
+import { median, RUNS } from "./runs.mjs";
 
-const RUNS = Number(process.env.RUNS ?? 7);
 const ENGINES = /** @type {const} */ (["Hookboard", "TanStack"]);
-
-/** @param {number[]} values @returns {number} */
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 
 /**
  * One engine's steps in a new page, so that nothing is warm.
@@ -33,7 +30,7 @@ async function measure(context, engine, count) {
 }
 
 /** Prints `Table.useTable` beside TanStack Table. @param {import("playwright").Browser} browser */
-export async function benchTable(browser) {
+export async function bench(browser) {
   const context = await browser.newContext();
   await serveBundle(context, await bundlePage("bench/table", "production"));
 

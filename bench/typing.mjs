@@ -1,29 +1,31 @@
+import { EventEmitter, once } from "node:events";
 import { startServer } from "../scripts/lib/serve.mjs";
 
 const TEXT = "maria silva eng";
+/** Between keys, one run each. The search starts after 150 ms of quiet, so some keys land in it. */
+const DELAYS = [80, 120, 160, 200, 240];
 
 /**
- * Prints the slowest keystroke-to-paint in the app's search, with 100,000 users.
+ * Prints the slowest keystroke-to-paint in the dashboard's search, with 100,000 users.
  * @param {import("playwright").Browser} browser
  */
-export async function benchTyping(browser) {
+export async function bench(browser) {
   const server = await startServer();
   try {
     const context = await browser.newContext({ baseURL: server.url });
     await context.request.put("/api/demo", { data: { size: 100_000 } });
 
-    /** @type {Record<string, { "slowest of 5 runs": number }>} */
+    /** @type {Record<string, Record<string, number>>} */
     const table = {};
-    for (const path of ["/users", "/users?sort=email"]) {
+    for (const isSorted of [false, true]) {
       for (const isLoaded of [true, false]) {
         const times = [];
-        for (let run = 0; run < 5; run++) times.push(await typeOnce(context, path, isLoaded));
-        table[`${path}, ${isLoaded ? "loaded" : "still loading"}`] = {
-          "slowest of 5 runs": Math.max(...times),
-        };
+        for (const delay of DELAYS) times.push(await typeOnce(context, isSorted, isLoaded, delay));
+        const row = (table[isSorted ? "Sorted by email" : "Unsorted"] ??= {});
+        row[isLoaded ? "Loaded" : "Still loading"] = Math.max(...times);
       }
     }
-    console.log(`\nKeystroke to paint with 100,000 users, in ms, typing "${TEXT}"`);
+    console.log(`\nSlowest keystroke to paint with 100,000 users, in ms, typing "${TEXT}"`);
     console.table(table);
   } finally {
     await server.stop();
@@ -31,14 +33,21 @@ export async function benchTyping(browser) {
 }
 
 /**
- * @param {import("playwright").BrowserContext} context @param {string} path
+ * @param {import("playwright").BrowserContext} context @param {boolean} isSorted
  * @param {boolean} isLoaded Whether to wait for the last chunk, or type as they arrive.
+ * @param {number} delay
  * @returns {Promise<number>}
  */
-async function typeOnce(context, path, isLoaded) {
+async function typeOnce(context, isSorted, isLoaded, delay) {
   const page = await context.newPage();
-  await page.goto(path);
+  // The large chunks wait, so that all of them arrive during the typing.
+  const gate = new EventEmitter();
+  const opened = once(gate, "open");
+  await page.route(/offset=250&/, (route) => opened.then(() => route.continue()));
+  await page.goto("/");
   await page.getByRole("progressbar").waitFor();
+  if (isSorted) await page.getByRole("button", { name: "Email" }).click();
+  gate.emit("open");
   if (isLoaded) await page.getByRole("progressbar").waitFor({ state: "hidden" });
 
   const search = page.getByRole("searchbox");
@@ -52,7 +61,7 @@ async function typeOnce(context, path, isLoaded) {
     ).observe(options);
     return seen;
   });
-  await page.keyboard.type(TEXT, { delay: 120 });
+  await page.keyboard.type(TEXT, { delay });
   await page.waitForTimeout(500);
   if ((await search.inputValue()) !== TEXT) throw new Error("The search box lost a keystroke.");
   const slowest = Math.max(...(await durations.jsonValue()));

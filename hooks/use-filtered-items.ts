@@ -1,15 +1,27 @@
 import { useMemo, useState } from "react";
+import type { AnyColumns, Columns } from "../lib/table/columns";
+import type { TableKey } from "../lib/table/keys";
 import { createSearch } from "../lib/table/search";
+import { isSameList, useSame } from "./table-state/use-same";
 import type { Control } from "./use-controllable-state";
 
-export interface FilteringOptions {
+export interface FilteringOptions<Item = unknown, Name extends string = never> {
+  /** For any key, the `text` to search. */
+  columns?: Columns<Item, Name>;
   /** Keeps the text in the caller's state instead of the hook's own. */
   control?: Control<string>;
 }
 
 export interface Filtering {
+  /** The text, as it was typed. */
   filterText: string;
+  /** Searches for this text. */
   setFilterText: (text: string) => void;
+}
+
+export interface FilteredItems<Item> extends Filtering {
+  /** The items that match, in their input order. */
+  filteredItems: readonly Item[];
 }
 
 /**
@@ -19,19 +31,19 @@ export interface Filtering {
  * @example
  * const { filteredItems, filterText, setFilterText } = useFilteredItemsByText(users, ["name"]);
  */
-export function useFilteredItemsByText<Item>(
+export function useFilteredItemsByText<Item, Name extends string = never>(
   items: readonly Item[],
-  keys?: readonly (keyof NoInfer<Item> & string)[],
-  { control }: FilteringOptions = {},
-): Filtering & { filteredItems: readonly Item[] } {
+  keys?: readonly TableKey<NoInfer<Item>, NoInfer<Name>>[],
+  { columns, control }: FilteringOptions<NoInfer<Item>, Name> = {},
+): FilteredItems<Item> {
   const own = useState("");
   const [filterText, setText] = control ?? own;
 
-  // Keys written inline are a new array on each render; as JSON they compare by value.
-  const keysJson = keys && JSON.stringify(keys);
+  // Keys written inline are a new array on each render.
+  const sameKeys = useSame(keys, (a, b) => !!a && !!b && isSameList(a, b));
   const search = useMemo(
-    () => createSearch(items, keysJson ? (JSON.parse(keysJson) as (keyof Item)[]) : undefined),
-    [items, keysJson],
+    () => createSearch(items, sameKeys, columns as AnyColumns<Item>),
+    [items, sameKeys, columns],
   );
   const filteredItems = useMemo(() => search(filterText), [search, filterText]);
 

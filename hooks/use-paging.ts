@@ -1,5 +1,8 @@
 import { useMemo, useState } from "react";
+import { clampPage, cyclePage, pageAfterResize, rowsPerPage } from "../lib/table/pages";
 import type { Control } from "./use-controllable-state";
+
+export { pageAfterResize, rowsPerPage };
 
 export interface PagingOptions {
   /** Go from the last page on to the first, and back. Without it, moves stop at the ends. */
@@ -13,9 +16,17 @@ export interface Paging {
   currentPage: number;
   /** At least 1: an empty list has one empty page. */
   totalPages: number;
+  /** Shows this page, or the nearest that exists. */
   goTo: (page: number) => void;
+  /** Shows the page before. */
   goBack: () => void;
+  /** Shows the page after. */
   goForward: () => void;
+}
+
+export interface RowPagingOptions extends PagingOptions {
+  /** With `control`: replaces the page during render, when it has gone or the size has changed. */
+  correct?: (page: number) => void;
 }
 
 /**
@@ -29,16 +40,16 @@ export function usePaging(pageCount: number, { wrap, control }: PagingOptions = 
   const [ownPage, setOwnPage] = useState(1);
   const [page, setPage] = control ?? [ownPage, setOwnPage];
 
-  const currentPage = clamp(page, totalPages);
+  const currentPage = clampPage(page, totalPages);
   // Forget a page that has gone, or the view would jump back to it when the list grows again.
   if (!control && ownPage !== currentPage) setOwnPage(currentPage);
 
   const move = (getTarget: (from: number) => number): void =>
     setPage((previous) => {
-      const from = clamp(previous, totalPages);
+      const from = clampPage(previous, totalPages);
       const target = Math.trunc(getTarget(from));
       if (Number.isNaN(target)) return from;
-      return wrap ? cycle(target, totalPages) : clamp(target, totalPages);
+      return wrap ? cyclePage(target, totalPages) : clampPage(target, totalPages);
     });
 
   return {
@@ -61,23 +72,35 @@ export function usePagedItems<Item>(
   pageSize?: number,
   options?: PagingOptions,
 ): [showingItems: Item[], paging: Paging] {
-  const size = rowsPerPage(pageSize, items.length);
-  const paging = usePaging(size && items.length / size, options);
-  const offset = (paging.currentPage - 1) * size;
+  const { paging, offset, size } = useRowPaging(items.length, pageSize, options);
   const showingItems = useMemo(() => items.slice(offset, offset + size), [items, offset, size]);
   return [showingItems, paging];
 }
 
-/** How many rows a full page holds, given a `pageSize` that may be missing, 0 or infinite. */
-export function rowsPerPage(pageSize: number | undefined, rowCount: number): number {
-  return pageSize && pageSize >= 1 ? Math.min(Math.floor(pageSize), rowCount) : rowCount;
-}
+/**
+ * Pages over a number of rows. While that is undefined the page stays, and a new `pageSize` keeps
+ * the first row in view.
+ */
+export function useRowPaging(
+  total: number | undefined,
+  pageSize: number | undefined,
+  { wrap, control, ...options }: RowPagingOptions = {},
+): { paging: Paging; offset: number; size: number } {
+  const own = useState(1);
+  const [page, setPage] = control ?? own;
+  const correct = control ? options.correct : own[1];
+  const size = rowsPerPage(pageSize, Number.MAX_SAFE_INTEGER);
 
-function clamp(page: number, totalPages: number): number {
-  return Math.min(Math.max(Math.trunc(page) || 1, 1), totalPages);
-}
+  const [last, setLast] = useState({ page, size, rows: total ?? 0 });
+  const rows = total ?? last.rows;
+  const isSamePage = Object.is(page, last.page);
+  if (!isSamePage || size !== last.size || !Object.is(rows, last.rows))
+    setLast({ page, size, rows });
 
-function cycle(page: number, totalPages: number): number {
-  if (!Number.isFinite(page)) return clamp(page, totalPages);
-  return ((((page - 1) % totalPages) + totalPages) % totalPages) + 1;
+  const wanted = correct && isSamePage ? pageAfterResize(page, last.size, size) : page;
+  const pageCount = total === undefined ? Math.max(rows / size, Math.trunc(wanted)) : rows / size;
+  const paging = usePaging(pageCount, { wrap, control: [wanted, setPage] });
+  if (page !== paging.currentPage) correct?.(paging.currentPage);
+
+  return { paging, offset: (paging.currentPage - 1) * size, size };
 }

@@ -1,96 +1,86 @@
 "use client";
 
-import { useControllableState } from "./use-controllable-state";
-import { useFilteredItemsByText, type Filtering } from "./use-filtered-items";
-import { rowsPerPage, usePagedItems, type Paging } from "./use-paging";
-import { useSortedItems, type KeyOf, type Sorting, type SortState } from "./use-sorting";
+import { useMemo } from "react";
+import type { AnyColumns, Columns } from "../lib/table/columns";
+import { activeFilters, filterItems } from "../lib/table/filter";
+import type { Filters, TableKey } from "../lib/table/keys";
+import type { SortDir } from "../lib/table/sort";
+import type { TableResult, TableState } from "./table-state/types";
+import { useKeyCheck } from "./table-state/use-key-check";
+import { isSameList, useSame } from "./table-state/use-same";
+import { toStats, useTableState } from "./table-state/use-table-state";
+import { useFilteredItemsByText } from "./use-filtered-items";
+import { useRowPaging } from "./use-paging";
+import { useSortedItems } from "./use-sorting";
 
-export interface TableState<Item> extends SortState<Item> {
-  filterText: string;
-  page: number;
-}
+export type { Column, Columns } from "../lib/table/columns";
+export type { Filters, TableKey } from "../lib/table/keys";
+export type { TableFiltering, TableResult, TableState, TableStats } from "./table-state/types";
 
-export interface TableOptions<Item> extends Partial<SortState<Item>> {
-  /** The fields that the search reads. Default: all of them. */
-  filterKeys?: readonly KeyOf<Item>[];
-  /** Without one, all rows show. */
+export interface TableOptions<Item, Name extends string = never> {
+  /** The key to sort by at first. Without one, rows keep their input order. */
+  sortKey?: TableKey<Item, NoInfer<Name>> | null;
+  /** The direction at first. Default: "asc". */
+  sortDir?: SortDir;
+  /** The filters at first. */
+  filters?: Filters<Item, NoInfer<Name>>;
+  /** The keys that the search reads. Default: every field and column. */
+  filterKeys?: readonly TableKey<Item, NoInfer<Name>>[];
+  /** For any key, the `value` to sort and filter by, and the `text` to search. */
+  columns?: Columns<Item, Name>;
+  /** Rows on a page. Default: all of them. */
   pageSize?: number;
-  /** Default "en". */
+  /** Whose alphabet and number format to sort by. Default: "en". */
   locale?: string;
   /** Pass it to own the state yourself, as a URL does. */
-  state?: TableState<Item>;
+  state?: TableState<Item, NoInfer<Name>>;
   /** Called once for each action, with the next state. */
-  onStateChange?: (next: TableState<Item>) => void;
+  onStateChange?: (next: TableState<Item, NoInfer<Name>>) => void;
 }
 
-export interface TableStats {
-  /** The first and last row showing, from 1. Both are 0 when there is none. */
-  start: number;
-  end: number;
-  /** Rows left by the filter. */
-  totalItems: number;
-  unfilteredItems: number;
-}
-
-export interface TableResult<Item> {
-  showingItems: Item[];
-  sorting: Sorting<Item>;
-  filtering: Filtering;
-  paging: Paging;
-  stats: TableStats;
-}
+const NONE: never[] = [];
 
 /**
- * Sorts, filters and pages a list. Each group in the result fits the props of one `Table` part.
+ * Sorts, filters and pages a list, which may be undefined while it loads. Each group in the result
+ * fits the props of one `Table` part.
  *
  * @example
  * const { showingItems, sorting, paging } = useTable(users, { sortKey: "name", pageSize: 10 });
  * <Table.Header {...sorting}>…</Table.Header>
- * <Table.Paging {...paging} onChange={paging.goTo} />
+ * <Table.Paging {...paging} />
  */
-export function useTable<Item>(
-  items: readonly Item[],
-  options: TableOptions<NoInfer<Item>> = {},
-): TableResult<Item> {
-  const { sortKey, sortDir = "asc", filterKeys, pageSize, locale } = options;
-  const [state, update, correct] = useControllableState<TableState<Item>>(
-    { sortKey, sortDir, filterText: "", page: 1 },
+export function useTable<Item, Name extends string = never>(
+  items: readonly Item[] | undefined,
+  options: TableOptions<NoInfer<Item>, Name> = {},
+): TableResult<Item, Name> {
+  const { sortKey, sortDir = "asc", filterKeys, columns, pageSize, locale } = options;
+  const { sort, text, page, filtering } = useTableState<Item, Name>(
+    { sortKey, sortDir, filterText: "", filters: options.filters, page: 1 },
     options.state,
     options.onStateChange,
   );
+  const rows: readonly Item[] = items ?? NONE;
+  const { filters } = filtering;
+  const anyColumns: AnyColumns<Item> | undefined = columns;
+  useKeyCheck(
+    rows,
+    activeFilters(filters).map(([key]) => key),
+    anyColumns,
+  );
 
-  // Sorting comes first so that typing never sorts. A new sort or filter goes to page 1.
-  const { sortedItems, ...sorting } = useSortedItems(items, {
-    locale,
-    control: [state, (change) => update((last) => ({ ...last, ...change(last), page: 1 }))],
-  });
-  const { filteredItems, ...filtering } = useFilteredItemsByText(sortedItems, filterKeys, {
-    control: [state.filterText, (change) => update((last) => withFilter(last, change))],
-  });
-  const [showingItems, paging] = usePagedItems(filteredItems, pageSize, {
-    control: [state.page, (change) => update((last) => ({ ...last, page: change(last.page) }))],
-  });
+  // Sorting comes first and the search last, so that typing neither sorts nor filters again.
+  const { sortedItems, ...sorting } = useSortedItems(rows, { locale, columns, control: sort });
+  const passing = useMemo(
+    () => filterItems(sortedItems, filters, anyColumns),
+    [sortedItems, filters, anyColumns],
+  );
+  const { filteredItems } = useFilteredItemsByText(passing, filterKeys, { columns, control: text });
+  useKeyCheck(rows, filterKeys?.filter((key) => !anyColumns?.[key]?.text) ?? NONE, anyColumns);
 
-  // Forget a page that has gone. A controlled page is the caller's: its rows may still be loading.
-  if (!options.state && state.page !== paging.currentPage) {
-    correct({ ...state, page: paging.currentPage });
-  }
-
-  const skipped = (paging.currentPage - 1) * rowsPerPage(pageSize, filteredItems.length);
-  const stats: TableStats = {
-    start: showingItems.length > 0 ? skipped + 1 : 0,
-    end: skipped + showingItems.length,
-    totalItems: filteredItems.length,
-    unfilteredItems: items.length,
-  };
+  const total = filteredItems.length;
+  const { paging, offset, size } = useRowPaging(items && total, pageSize, page);
+  const showingItems = useSame(filteredItems.slice(offset, offset + size), isSameList);
+  const stats = toStats(offset, showingItems.length, total, rows.length);
 
   return { showingItems, sorting, filtering, paging, stats };
-}
-
-function withFilter<Item>(
-  state: TableState<Item>,
-  change: (text: string) => string,
-): TableState<Item> {
-  const filterText = change(state.filterText);
-  return filterText === state.filterText ? state : { ...state, filterText, page: 1 };
 }

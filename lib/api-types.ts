@@ -1,9 +1,28 @@
 import type { User } from "./user";
+import type { SortKey } from "./user-table";
 
 export interface UserPage {
   items: User[];
   total: number;
 }
+
+/** What `GET /api/users` is asked for. */
+export interface UsersView {
+  q: string;
+  sort: SortKey | null;
+  dir: "asc" | "desc";
+  department: string[];
+  offset: number;
+  limit: number;
+}
+
+export interface Department {
+  name: string;
+  count: number;
+}
+
+/** The longest search, in characters. Each word costs a pass over the rows. */
+export const MAX_QUERY = 200;
 
 /** The most users in one response, which keeps it under hosts' 4.5 MB cap. */
 export const MAX_LIMIT = 10_000;

@@ -14,13 +14,19 @@ export class ApiError extends Error {
 }
 
 /** Calls the API, sending a Blob as it is and any other body as JSON. Rejects with an ApiError. */
-export async function api<Result>(path: string, method = "GET", body?: object): Promise<Result> {
+export async function api<Result>(
+  path: string,
+  method = "GET",
+  body?: object,
+  signal?: AbortSignal,
+): Promise<Result> {
+  const timeout = AbortSignal.timeout(TIMEOUT_MS);
   const isJson = body !== undefined && !(body instanceof Blob);
   const response = await fetch(`/api${path}`, {
     method,
     body: isJson ? JSON.stringify(body) : body,
     headers: isJson ? { "Content-Type": "application/json" } : undefined,
-    signal: AbortSignal.timeout(TIMEOUT_MS),
+    signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
   }).catch(() => {
     throw new ApiError("The server could not be reached. Check your connection and retry.", 0);
   });

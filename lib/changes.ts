@@ -1,6 +1,6 @@
 import type { QueryClient } from "@tanstack/react-query";
-import type { DemoSettings } from "./api-types";
-import { demoQuery, userQuery, usersQuery } from "./queries";
+import type { DemoSettings, UserPage } from "./api-types";
+import { demoQuery, departmentsQuery, userQuery, USERS_VIEWS, usersQuery } from "./queries";
 import type { User } from "./user";
 
 /** What a successful write answered. */
@@ -33,15 +33,23 @@ async function applyChange(client: QueryClient, change: Change): Promise<void> {
 async function storeUser(client: QueryClient, user: User): Promise<void> {
   const profile = userQuery(user.id);
   // A request in flight began before the save, and would write the old user back.
-  await Promise.all([client.cancelQueries(profile), client.cancelQueries(usersQuery)]);
+  const affected = [profile, usersQuery, USERS_VIEWS, departmentsQuery];
+  await Promise.all(affected.map(({ queryKey }) => client.cancelQueries({ queryKey })));
   client.setQueryData(profile.queryKey, user);
-  const directory = client.setQueryData(usersQuery.queryKey, (data) => {
-    const pages = data?.pages.map((page) => {
-      const index = page.items.findIndex(({ id }) => id === user.id);
-      return index < 0 ? page : { ...page, items: page.items.with(index, user) };
-    });
-    return data && pages && { ...data, pages };
-  });
+
+  function patch(page: UserPage): UserPage {
+    const index = page.items.findIndex(({ id }) => id === user.id);
+    return index < 0 ? page : { ...page, items: page.items.with(index, user) };
+  }
+  const directory = client.setQueryData(
+    usersQuery.queryKey,
+    (data) => data && { ...data, pages: data.pages.map(patch) },
+  );
   // With nothing to patch, it was the first chunk that was cancelled: ask for it again.
   if (!directory) void client.invalidateQueries(usersQuery);
+
+  // A view shows the change at once, and then asks the server where the row now belongs.
+  client.setQueriesData<UserPage>(USERS_VIEWS, (page) => page && patch(page));
+  void client.invalidateQueries(USERS_VIEWS);
+  void client.invalidateQueries(departmentsQuery);
 }

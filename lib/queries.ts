@@ -4,8 +4,10 @@ import {
   DEFAULT_LIMIT,
   MAX_LIMIT,
   type DemoSettings,
+  type Department,
   type Notice,
   type UserPage,
+  type UsersView,
 } from "./api-types";
 import type { User } from "./user";
 
@@ -43,6 +45,35 @@ export const usersQuery = infiniteQueryOptions({
     items.length > 0 && offset + items.length < total ? offset + items.length : undefined,
   // A large directory is too costly to refresh behind the reader's back; saves patch it instead.
   staleTime: ({ state }) => ((state.data?.pages.length ?? 0) > 1 ? Infinity : policy.staleTime),
+});
+
+/** A page of users, and how many came before it. */
+export type ViewPage = UserPage & { offset: number };
+
+/** What the keys of all views start with. */
+export const USERS_VIEWS = { queryKey: ["users-view"] };
+
+/** One sorted, searched and filtered page of the directory. */
+export const usersViewQuery = (view: UsersView): ReturnType<typeof queryOptions<ViewPage>> =>
+  queryOptions<ViewPage>({
+    ...policy,
+    queryKey: [...USERS_VIEWS.queryKey, view],
+    queryFn: async ({ signal }) => ({
+      ...(await api<UserPage>(`/users?${toSearch(view)}`, "GET", undefined, signal)),
+      offset: view.offset,
+    }),
+  });
+
+function toSearch({ department, ...rest }: UsersView): URLSearchParams {
+  const given = Object.entries(rest).filter(([, value]) => value);
+  const pairs = [...given, ...department.map((name) => ["department", name])];
+  return new URLSearchParams(pairs.map((pair) => pair.map(String)));
+}
+
+export const departmentsQuery = queryOptions({
+  ...policy,
+  queryKey: ["departments"],
+  queryFn: () => api<{ items: Department[] }>("/departments"),
 });
 
 export const notificationsQuery = queryOptions({

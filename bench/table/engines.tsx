@@ -16,10 +16,12 @@ import { Table } from "@/components/table";
 
 export const KEYS = ["name", "email", "department", "jobTitle", "bio"] as const;
 export type Key = (typeof KEYS)[number];
-export type Row = Record<Key, string>;
+/** `contact` repeats the name one level down, to be sorted by a dotted path. */
+export type Row = Record<Key, string> & { contact: { name: string } };
+export type SortKey = Key | "contact.name";
 
 export interface Actions {
-  sort: (key: Key, isDescending: boolean) => void;
+  sort: (key: SortKey, isDescending: boolean) => void;
   search: (text: string) => void;
   nextPage: () => void;
 }
@@ -71,7 +73,10 @@ const features = tableFeatures({
   filterFns,
   sortFns,
 });
-const columns = KEYS.map((accessorKey) => ({ accessorKey }));
+const columns = [
+  ...KEYS.map((accessorKey) => ({ accessorKey })),
+  { id: "contact.name", accessorKey: "contact.name", enableGlobalFilter: false },
+];
 
 function TanStack({ rows, ref }: EngineProps): ReactNode {
   const table = useTable({ features, columns, data: rows });

@@ -22,7 +22,8 @@ const bench = {
   prepare(count: number): void {
     const made = Array.from({ length: count }, (_, index) => {
       const user = generateUser(index + 1);
-      return Object.fromEntries(KEYS.map((key) => [key, user[key] ?? ""]));
+      const cells = Object.fromEntries(KEYS.map((key) => [key, user[key] ?? ""]));
+      return { ...cells, contact: { name: user.name } };
     });
     rows = JSON.parse(JSON.stringify(made));
   },
@@ -58,9 +59,28 @@ const bench = {
     await step(null, flipped, ({ search }) => search(""));
     await step("First sort, unique emails", { key: "email" }, ({ sort }) => sort("email", false));
     await step("Next page", { key: "email", page: 2 }, ({ nextPage }) => nextPage());
+    const byPath = "contact.name";
+    await step("First sort, by a dotted path", { key: "name" }, ({ sort }) => sort(byPath, false));
+    await step("Flip, by a dotted path", flipped, ({ sort }) => sort(byPath, true));
     // Leaves a sort and a search in place, for the heap to be measured with both.
     flushSync(() => ref.current!.search("an"));
     return times;
+  },
+
+  /** Gives the milliseconds that the first sort of unique emails takes, and checks its order. */
+  sortEmails(): number {
+    const ref = createRef<Actions>();
+    const root = createRoot(document.getElementById("root")!);
+    flushSync(() => root.render(<ENGINES.Hookboard rows={rows} ref={ref} />));
+    const start = performance.now();
+    flushSync(() => ref.current!.sort("email", false));
+    const time = performance.now() - start;
+
+    const { compare } = new Intl.Collator("en", { numeric: true });
+    const tenth = document.querySelectorAll("tr")[9]!.id;
+    const before = rows.filter(({ email }) => compare(email, tenth) < 0).length;
+    if (before !== 9) throw new Error(`${before} rows belong before the tenth, ${tenth}.`);
+    return time;
   },
 
   /** Throws unless each step showed the right rows. Apart from `run`, so that it warms nothing. */

@@ -19,5 +19,5 @@ export function FirstData(props: FirstDataProps): ReactNode {
 }
 
 async function Loaded({ need, ...props }: FirstDataProps): Promise<ReactNode> {
-  return <Seed entry={await getFirstData(need)} {...props} />;
+  return <Seed entries={await getFirstData(need)} {...props} />;
 }

@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import { useIsHydrated } from "@/lib/hookboard/browser-state";
 
 interface SeedProps {
-  entry: [key: QueryKey, data: unknown] | null;
+  entries: [key: QueryKey, data: unknown][];
   fallback: ReactNode;
   children: ReactNode;
 }
@@ -15,12 +15,12 @@ interface SeedProps {
  * `HydrationBoundary` would instead pick the newer of two clocks, and a page restored by Back
  * could then undo a save or a reset.
  */
-export function Seed({ entry, fallback, children }: SeedProps): ReactNode {
+export function Seed({ entries, fallback, children }: SeedProps): ReactNode {
   const client = useQueryClient();
   const isHydrated = useIsHydrated();
-  if (entry && !client.getQueryState(entry[0])) client.setQueryData(...entry);
+  for (const [key, data] of entries) if (!client.getQueryState(key)) client.setQueryData(key, data);
 
   // With no data from the server, another widget's fetch could land before this one hydrates, and
   // its first render would not match the HTML.
-  return entry || isHydrated ? children : fallback;
+  return entries.length > 0 || isHydrated ? children : fallback;
 }

@@ -1,6 +1,7 @@
 // No "use client" here. Assembled in a client module, `Table` would reach a Server Component as
 // an opaque reference, and `<Table.Body>` would throw.
 import type { ReactNode } from "react";
+import { useServerTable } from "../../hooks/use-server-table";
 import { useTable } from "../../hooks/use-table";
 import { Column } from "./column";
 import { Paging } from "./paging";
@@ -37,4 +38,5 @@ export const Table = Object.assign(TableRoot, {
   Paging,
   Stats,
   useTable,
+  useServerTable,
 });

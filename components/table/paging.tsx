@@ -3,7 +3,9 @@
 import { useLayoutEffect, useRef, type ComponentProps, type ReactNode } from "react";
 import type { Paging as PagingState } from "../../hooks/use-paging";
 import { cx } from "../../lib/hookboard/cx";
+import { without } from "../../lib/hookboard/without";
 import { formatCount } from "../../lib/format-count";
+import { revealTable } from "./reveal-table";
 
 export interface PagingProps extends Omit<ComponentProps<"nav">, "onChange">, Partial<PagingState> {
   currentPage: number;
@@ -17,20 +19,20 @@ export function Paging({
   currentPage,
   totalPages,
   goTo,
-  goBack: _goBack,
-  goForward: _goForward,
   onChange = goTo,
   className,
   ...props
 }: PagingProps): ReactNode {
-  // A button that its own press disables would drop focus, so hand it to the nearest live one.
   const pressed = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => {
     const button = pressed.current;
     pressed.current = null;
-    if (!button?.disabled) return;
+    if (!button) return;
+    revealTable(button.parentElement!);
+    if (!button.disabled) return;
+    // A button that its own press disables would drop focus, so hand it to the nearest live one.
     const live = [...button.parentElement!.querySelectorAll<HTMLElement>("button:enabled")];
-    live.at(currentPage === 1 ? 0 : -1)?.focus();
+    live.at(currentPage === 1 ? 0 : -1)?.focus({ preventScroll: true });
   }, [currentPage]);
 
   const renderButton = (label: string, page: number, icon: string): ReactNode => (
@@ -55,7 +57,7 @@ export function Paging({
       data-slot="table-paging"
       aria-label="Pagination"
       className={cx("flex items-center text-sm", className)}
-      {...props}
+      {...without(props, "goBack", "goForward")}
     >
       {renderButton("First page", 1, "m12 4-4 4 4 4M4.5 4v8")}
       {renderButton("Previous page", currentPage - 1, "m10 4-4 4 4 4")}

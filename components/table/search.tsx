@@ -1,56 +1,46 @@
 "use client";
 
-import {
-  useEffect,
-  useImperativeHandle,
-  useRef,
-  useState,
-  type ComponentProps,
-  type ReactNode,
-} from "react";
-import { useStableCallback } from "../../hooks/use-stable-callback";
+import { useEffect, useImperativeHandle, useRef, type ComponentProps, type ReactNode } from "react";
+import type { Filtering } from "../../hooks/use-filtered-items";
 import { cx } from "../../lib/hookboard/cx";
+import { without } from "../../lib/hookboard/without";
+import { useTypedText } from "./use-typed-text";
 
-export interface SearchProps extends Omit<ComponentProps<"input">, "value" | "onChange"> {
-  value: string;
-  onChange: (text: string) => void;
+export interface SearchProps
+  extends Omit<ComponentProps<"input">, "value" | "onChange">, Partial<Filtering> {
+  /** The text. Default: `filterText`. */
+  value?: string;
+  /** Called with the new text. Default: `setFilterText`. */
+  onChange?: (text: string) => void;
+  /** Milliseconds of quiet before a change is reported. Enter and blur do not wait. Default: 0. */
+  delay?: number;
 }
 
 /**
- * A search `<input>` that reports its text. It shows what was typed until `value` catches up, so
- * state that arrives late, from a router or a transition, loses no keystroke and no IME composition.
+ * A search `<input>`. Spread `filtering` on it. It shows what was typed until its value catches up,
+ * so state that arrives late, from a router or a transition, loses no keystroke or IME composition.
  */
 export function Search({
-  value,
-  onChange,
+  filterText = "",
+  setFilterText,
+  value = filterText,
+  onChange = setFilterText,
+  delay = 0,
   onBlur,
   onKeyDown,
   className,
   ref,
   ...props
 }: SearchProps): ReactNode {
-  const [typed, setTyped] = useState({ since: value, texts: [] as string[] });
-  if (typed.since !== value) {
-    // An echo of our own text settles it and all before it. Any other value is the caller's word.
-    const echo = typed.texts.indexOf(value);
-    setTyped({ since: value, texts: echo < 0 ? [] : typed.texts.slice(echo + 1) });
-  }
-
-  const shown = typed.texts.at(-1) ?? value;
-
-  const report = useStableCallback((text: string): void => {
-    if (text === shown) return;
-    setTyped(({ since, texts }) => ({ since, texts: [...texts, text] }));
-    onChange(text);
-  });
+  const { shown, type, flush, leave } = useTypedText(value, onChange, delay);
 
   const inputRef = useRef<HTMLInputElement>(null);
   useImperativeHandle(ref, () => inputRef.current!, []);
   // What was typed into the server's HTML, before React listened, fired no event.
   useEffect(() => {
     const { value: text, defaultValue } = inputRef.current!;
-    if (text !== defaultValue) report(text);
-  }, [report]);
+    if (text !== defaultValue) type(text);
+  }, [type]);
 
   return (
     <input
@@ -60,18 +50,20 @@ export function Search({
       placeholder="Search…"
       autoComplete="off"
       spellCheck={false}
-      {...props}
+      {...without(props, "filters", "setFilter")}
       ref={inputRef}
       value={shown}
-      onChange={(event) => report(event.target.value)}
+      onChange={(event) => type(event.target.value)}
       onBlur={(event) => {
         onBlur?.(event);
-        setTyped({ since: value, texts: [] });
+        leave();
       }}
       onKeyDown={(event) => {
         onKeyDown?.(event);
-        // The filter is already applied; Enter must not submit a form around the table.
-        if (event.key === "Enter" && !event.nativeEvent.isComposing) event.preventDefault();
+        if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
+        // Enter must not submit a form around the table.
+        event.preventDefault();
+        flush();
       }}
       className={cx(
         "h-8 min-w-0 rounded-md border border-input bg-background px-2.5 text-sm",

@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import type { TableStats } from "../../hooks/use-table";
 import { cx } from "../../lib/hookboard/cx";
+import { without } from "../../lib/hookboard/without";
 import { wrapText } from "../../lib/hookboard/wrap-text";
 import { formatCount } from "../../lib/format-count";
 
@@ -9,7 +10,6 @@ export function Stats({
   start,
   end,
   totalItems,
-  unfilteredItems: _unfilteredItems,
   className,
   children,
   ...props
@@ -19,7 +19,7 @@ export function Stats({
       data-slot="table-stats"
       role="status"
       className={cx("text-sm text-muted-foreground tabular-nums", className)}
-      {...props}
+      {...without(props, "unfilteredItems")}
     >
       <span>{`${formatCount(start)}–${formatCount(end)} of ${formatCount(totalItems)}`}</span>
       {wrapText(children)}

@@ -1,5 +1,6 @@
 "use client";
 
+import Link from "next/link";
 import { useMemo, type ReactNode } from "react";
 import { Table } from "@/components/table";
 import { EMPTY_HINT, EmptyState } from "@/components/ui/empty-state";
@@ -49,10 +50,20 @@ export function HeadcountChart(): ReactNode {
             <Table.Cell className="text-right">People</Table.Cell>
           </Table.Header>
           <Table.Body>
-            {rows.map(([department, count]) => (
-              <Table.Row key={department} className="border-none">
-                <Table.Cell className="truncate" title={department}>
-                  {department}
+            {rows.map(([label, count, departments]) => (
+              <Table.Row
+                key={departments.join("\n")}
+                className="relative border-none hover:bg-muted/50"
+              >
+                <Table.Cell className="truncate">
+                  {/* The link covers its row, so the bar leads there too. */}
+                  <Link
+                    href={`/users?${new URLSearchParams(departments.map((name) => ["department", name]))}`}
+                    title={label}
+                    className="outline-none after:absolute after:inset-0 after:rounded-md after:-outline-offset-2 after:outline-ring focus-visible:after:outline-2 focus-visible:after:outline-solid"
+                  >
+                    {label}
+                  </Link>
                 </Table.Cell>
                 <BarCell count={count} share={count / largest} />
               </Table.Row>

@@ -1,53 +1,74 @@
 "use client";
 
-import {
-  parseAsInteger,
-  parseAsString,
-  parseAsStringLiteral,
-  throttle,
-  useQueryStates,
-} from "nuqs";
+import { throttle, useQueryStates } from "nuqs";
 import type { ReactNode } from "react";
-import type { TableState } from "@/hooks/use-table";
+import { Table } from "@/components/table";
+import { useProbe } from "@/components/xray/probe";
+import { pageAfterResize, type TableState } from "@/hooks/use-server-table";
+import { useUsersView } from "@/hooks/use-users-view";
 import type { User } from "@/lib/user";
-import { COLUMNS } from "./columns";
+import { toView, USERS_PARAMS } from "@/lib/users-url";
+import { LoadError } from "./load-progress";
 import { UsersTable } from "./users-table";
 
-const SORT_KEYS = COLUMNS.map(({ key }) => key);
-const DEFAULT_SIZE = 10;
-const MAX_SIZE = 100;
-
-const PARAMS = {
-  q: parseAsString.withDefault(""),
-  sort: parseAsStringLiteral(SORT_KEYS),
-  dir: parseAsStringLiteral(["asc", "desc"]).withDefault("asc"),
-  page: parseAsInteger.withDefault(1),
-  size: parseAsInteger.withDefault(DEFAULT_SIZE),
-};
-
-/** The users table with its view in the URL. */
+/** The users table, with its view in the URL and its rows worked out by the server. */
 export function UrlUsers(): ReactNode {
-  const [{ q, sort, dir, page, size }, setParams] = useQueryStates(PARAMS, {
+  useProbe("users");
+  const [params, setParams] = useQueryStates(USERS_PARAMS, {
     history: "push",
     // Safari allows 100 history calls in 10 seconds, and each update makes two.
     limitUrlUpdates: throttle(320),
   });
+  const { q, sort, dir, department } = params;
+  const view = toView(params);
+  const { page, isStale, departments, error, retry } = useUsersView(view);
+  const pageSize = view.limit;
+  const pageNumber = view.offset / pageSize + 1;
 
-  function store({ filterText, sortKey, sortDir, page }: TableState<User>): void {
+  function store(next: TableState<User>): void {
     // A search is one step in the history, however many letters it took.
-    const isRefining = q !== "" && filterText !== "" && filterText !== q;
+    const isRefining = q !== "" && next.filterText !== "" && next.filterText !== q;
+    // Back must not return to a page past the end, which would send the reader forward again.
+    const isPastEnd = page !== undefined && !isStale && view.offset >= Math.max(page.total, 1);
     void setParams(
-      { q: filterText, sort: SORT_KEYS.find((key) => key === sortKey) ?? null, dir: sortDir, page },
-      { history: isRefining ? "replace" : "push" },
+      {
+        q: next.filterText,
+        sort: next.sortKey as typeof sort,
+        dir: next.sortDir,
+        department: [...(next.filters?.department ?? [])],
+        page: next.page,
+      },
+      { history: isRefining || isPastEnd ? "replace" : "push" },
     );
   }
 
+  const table = Table.useServerTable(page, {
+    state: {
+      filterText: q,
+      filters: { department },
+      sortKey: sort,
+      sortDir: dir,
+      page: pageNumber,
+    },
+    onStateChange: store,
+    pageSize,
+  });
+  const isPastEnd = table.showingItems.length === 0 && table.stats.totalItems > 0;
+
   return (
     <UsersTable
-      state={{ filterText: q, sortKey: sort, sortDir: dir, page }}
-      onStateChange={store}
-      pageSize={size >= 1 ? Math.min(size, MAX_SIZE) : DEFAULT_SIZE}
-      onPageSizeChange={(next) => void setParams({ size: next })}
-    />
+      table={table}
+      status={!page ? "loading" : isStale || isPastEnd ? "stale" : "ready"}
+      error={error}
+      retry={retry}
+      departments={departments}
+      searchDelay={150}
+      pageSize={pageSize}
+      onPageSizeChange={(size) =>
+        void setParams({ size, page: pageAfterResize(pageNumber, pageSize, size) })
+      }
+    >
+      {page && error && <LoadError error={error} retry={retry} className="mt-3 border-t pt-3" />}
+    </UsersTable>
   );
 }

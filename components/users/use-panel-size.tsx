@@ -14,7 +14,7 @@ export function usePanelSize(): [size: PanelSize | undefined, choice: ReactNode]
   });
   const choice = (
     // Not a legend, which WebKit will not lay out beside its group.
-    <div className="flex shrink-0 items-center gap-2 max-sm:hidden">
+    <div className="ml-auto flex shrink-0 items-center gap-2 pl-2 max-sm:hidden">
       <span id={labelId} className="text-muted-foreground">
         Panel size
       </span>

@@ -1,23 +1,28 @@
 import { Pencil } from "lucide-react";
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { Table } from "@/components/table";
 import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
+import { Checkbox } from "@/components/ui/checkbox";
 import { cx } from "@/lib/hookboard/cx";
 import type { User } from "@/lib/user";
 import { COLUMNS, formatField } from "./columns";
 
 interface UserRowProps {
   user: User;
+  checkbox: ComponentProps<"input">;
   onOpen: (user: User) => void;
   onEdit: (user: User) => void;
 }
 
 /** One user, with a button for their details and one to edit them. */
-export function UserRow({ user, onOpen, onEdit }: UserRowProps): ReactNode {
+export function UserRow({ user, checkbox, onOpen, onEdit }: UserRowProps): ReactNode {
   return (
-    <Table.Row className="hover:bg-muted/50">
-      <Table.Cell>
+    <Table.Row className={checkbox.checked ? "bg-primary/6" : "hover:bg-muted/50"}>
+      <Table.Cell className="pr-0! pl-1!">
+        <Checkbox {...checkbox} />
+      </Table.Cell>
+      <Table.Cell className={COLUMNS[0].className}>
         <div className="flex items-center gap-2.5">
           <span className="flex shrink-0 @max-md:hidden">
             <Avatar user={user} size={28} />

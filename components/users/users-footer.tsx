@@ -1,28 +1,20 @@
 import type { ReactNode } from "react";
 import { Table } from "@/components/table";
-import type { TableResult } from "@/hooks/use-table";
+import { Select } from "@/components/ui/select";
 import { cx } from "@/lib/hookboard/cx";
 import { formatCount } from "@/lib/format-count";
-import type { User } from "@/lib/user";
 import { COLUMNS } from "./columns";
+import type { UsersTableProps } from "./users-table";
 
 const PAGE_SIZES = [5, 10, 25, 50, 100];
-
-interface UsersFooterProps {
-  table: TableResult<User>;
-  /** How many users there are in all, or null while that is unknown. */
-  total: number | null;
-  pageSize: number;
-  onPageSizeChange: (size: number) => void;
-}
 
 /** The counts, the page size and the paging. The counts also announce the sort. */
 export function UsersFooter({
   table,
-  total,
+  status,
   pageSize,
   onPageSizeChange,
-}: UsersFooterProps): ReactNode {
+}: UsersTableProps): ReactNode {
   const { stats, sorting, paging } = table;
   const sortedBy = COLUMNS.find(({ key }) => key === sorting.sortKey)?.label;
   const direction = sorting.sortDir === "asc" ? "ascending" : "descending";
@@ -33,31 +25,24 @@ export function UsersFooter({
     <div
       className={cx(
         "mt-3 flex flex-wrap items-center justify-between gap-x-4 gap-y-1",
-        total === null && "invisible",
+        status === "loading" && "invisible",
       )}
     >
       <Table.Stats {...stats} className="mr-auto">
         {stats.totalItems < stats.unfilteredItems &&
           ` (filtered from ${formatCount(stats.unfilteredItems)})`}
-        {stats.unfilteredItems < (total ?? 0) && " so far"}
+        {status === "partial" && " so far"}
         {sortedBy && <span className="sr-only">{`, sorted by ${sortedBy}, ${direction}`}</span>}
       </Table.Stats>
       <label className="flex items-center gap-2 text-muted-foreground">
         <span className="@max-2xl:sr-only">Rows per page</span>
-        <select
-          value={pageSize}
-          onChange={(event) => {
-            paging.goTo(1);
-            onPageSizeChange(Number(event.target.value));
-          }}
-          className="h-8 rounded-md border border-input bg-background px-1.5 text-foreground"
-        >
+        <Select value={pageSize} onChange={({ target }) => onPageSizeChange(Number(target.value))}>
           {sizes.map((size) => (
             <option key={size}>{size}</option>
           ))}
-        </select>
+        </Select>
       </label>
-      <Table.Paging {...paging} onChange={paging.goTo} className="justify-center @max-lg:w-full" />
+      <Table.Paging {...paging} className="justify-center @max-lg:w-full" />
     </div>
   );
 }

@@ -1,56 +1,61 @@
 import { useRef, type ReactNode } from "react";
 import { Table } from "@/components/table";
-import { Button } from "@/components/ui/button";
-import { EMPTY_HINT, EmptyState } from "@/components/ui/empty-state";
-import { useProbe } from "@/components/xray/probe";
-import type { TableOptions } from "@/hooks/use-table";
-import { useUsers } from "@/hooks/use-users";
+import { Checkbox } from "@/components/ui/checkbox";
+import { useSelection } from "@/hooks/use-selection";
+import type { TableResult } from "@/hooks/use-table";
+import { MAX_QUERY } from "@/lib/api-types";
+import { cx } from "@/lib/hookboard/cx";
 import type { User } from "@/lib/user";
-import { COLUMNS, FILTER_KEYS } from "./columns";
-import { LoadProgress } from "./load-progress";
+import { COLUMNS } from "./columns";
+import { DepartmentFilter } from "./department-filter";
+import { NoRows } from "./no-rows";
+import { SelectionBar } from "./selection-bar";
 import { useUserPanels } from "./use-user-panels";
 import { UserRow } from "./user-row";
 import { UsersFooter } from "./users-footer";
-import { heightOfRows, RowsSkeleton } from "./users-skeleton";
+import { heightOfRows } from "./users-skeleton";
 
-interface UsersTableProps extends Pick<TableOptions<User>, "state" | "onStateChange"> {
+export interface UsersTableProps {
+  /** From `useTable` or `useServerTable`: the parts cannot tell. */
+  table: TableResult<User>;
+  /** "partial" while more of the directory arrives; "stale" while the rows are an earlier view's. */
+  status: "loading" | "partial" | "stale" | "ready";
+  error: Error | null;
+  retry: () => void;
+  departments: string[];
+  searchDelay: number;
   pageSize: number;
   onPageSizeChange: (size: number) => void;
+  children: ReactNode;
 }
 
-/** The directory with its search, paging and panels. Its state is its own unless `state` is given. */
-export function UsersTable({ onPageSizeChange, ...options }: UsersTableProps): ReactNode {
-  useProbe("users");
-  const directory = useUsers();
-  const { users, total, error, retry } = directory;
-  const table = Table.useTable(users, { ...options, filterKeys: FILTER_KEYS });
+/** The directory with its search, filter, selection, paging and panels. */
+export function UsersTable(props: UsersTableProps): ReactNode {
+  const { table, status, error, departments, searchDelay, pageSize, children } = props;
   const { showingItems, sorting, filtering } = table;
   const tableRef = useRef<HTMLTableElement>(null);
   const { showDetails, edit, sizeChoice, panels } = useUserPanels(showingItems, tableRef);
-  const rowsToReserve = Math.min(options.pageSize, 10);
+  const selection = useSelection(showingItems, ({ id }) => id);
+  const rowsToReserve = Math.min(pageSize, 10);
 
-  function renderInPlaceOfRows(): ReactNode {
-    if (total === 0) return <EmptyState title="No users yet" hint={EMPTY_HINT} />;
-    if (total === null && !error) return <RowsSkeleton rows={rowsToReserve} />;
-    if (total === null && error) {
-      return <EmptyState title="Users could not be loaded" hint={error.message} retry={retry} />;
-    }
-    return (
-      <EmptyState title="No users match" hint="Check the spelling, or try fewer words.">
-        <Button onClick={() => filtering.setFilterText("")}>Clear search</Button>
-      </EmptyState>
-    );
-  }
+  // The demo controls have swapped the directory, and those selected may not be in this one.
+  if (status === "loading" && selection.selectedItems.length > 0) selection.clear();
 
   return (
     <div className="@container">
-      <div className="flex justify-between gap-3">
+      <div className="flex gap-2">
         <Table.Search
+          {...filtering}
+          delay={searchDelay}
+          maxLength={MAX_QUERY}
           aria-label="Search users"
           placeholder="Search users…"
-          value={filtering.filterText}
-          onChange={filtering.setFilterText}
           className="flex-1 @lg:max-w-72"
+        />
+        <DepartmentFilter
+          departments={departments}
+          chosen={filtering.filters.department ?? []}
+          onChange={(chosen) => filtering.setFilter("department", chosen)}
         />
         {sizeChoice}
       </div>
@@ -62,9 +67,13 @@ export function UsersTable({ onPageSizeChange, ...options }: UsersTableProps): R
           ref={tableRef}
           tabIndex={-1}
           aria-label="Users"
+          aria-busy={status === "stale" && !error}
           className="table-fixed -outline-offset-2"
         >
           <Table.Header {...sorting}>
+            <Table.Column width={36} className="pr-0! pl-1!">
+              <Checkbox {...selection.getAllProps({ "aria-label": "Select all on this page" })} />
+            </Table.Column>
             {COLUMNS.map(({ key, label, className }) => (
               <Table.Column key={key} id={key} className={className}>
                 {label}
@@ -74,23 +83,38 @@ export function UsersTable({ onPageSizeChange, ...options }: UsersTableProps): R
               <span className="sr-only">Actions</span>
             </Table.Column>
           </Table.Header>
-          <Table.Body>
+          <Table.Body
+            className={cx(
+              "motion-safe:transition-opacity",
+              status === "stale" && !error && "opacity-55 delay-100",
+            )}
+          >
             {showingItems.map((user) => (
-              <UserRow key={user.id} user={user} onOpen={showDetails} onEdit={edit} />
+              <UserRow
+                key={user.id}
+                user={user}
+                checkbox={selection.getItemProps(user, { "aria-label": `Select ${user.name}` })}
+                onOpen={showDetails}
+                onEdit={edit}
+              />
             ))}
           </Table.Body>
         </Table>
         {showingItems.length === 0 && (
-          <div className="flex flex-1 flex-col px-3">{renderInPlaceOfRows()}</div>
+          <div className="flex flex-1 flex-col px-3">
+            <NoRows {...props} rows={rowsToReserve} />
+          </div>
         )}
       </div>
-      <UsersFooter
-        table={table}
-        total={total}
-        pageSize={options.pageSize}
-        onPageSizeChange={onPageSizeChange}
+      <UsersFooter {...props} />
+      {children}
+      <SelectionBar
+        users={selection.selectedItems}
+        onClear={() => {
+          selection.clear();
+          tableRef.current?.focus({ preventScroll: true });
+        }}
       />
-      <LoadProgress {...directory} />
       {panels}
     </div>
   );

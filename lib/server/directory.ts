@@ -1,5 +1,5 @@
 import "server-only";
-import type { Notice, UserPage } from "../api-types";
+import type { Notice } from "../api-types";
 import { formatCount } from "../format-count";
 import { applyEdit, CURRENT_USER_ID, type User } from "../user";
 import { AVATAR_PATH, type Visitor } from "./cookies";
@@ -13,7 +13,8 @@ function numberAt(index: number): number {
   return SKIPPED.reduce((number, skipped) => (number >= skipped ? number + 1 : number), index + 1);
 }
 
-function countUsers({ demo }: Visitor): number {
+/** How many users this visitor's directory has. */
+export function countUsers({ demo }: Visitor): number {
   return demo.network === "empty" ? 0 : demo.size;
 }
 
@@ -25,14 +26,10 @@ export function personalize(visitor: Visitor, user: User): User {
   return mark ? { ...edited, avatarUrl: `${AVATAR_PATH}?v=${mark}` } : edited;
 }
 
-/** A slice of the directory as this visitor sees it. */
-export function listUsers(visitor: Visitor, offset: number, limit: number): UserPage {
-  const total = countUsers(visitor);
-  const length = Math.max(0, Math.min(limit, total - offset));
-  const items = Array.from({ length }, (_, index) =>
-    personalize(visitor, generateUser(numberAt(offset + index))),
-  );
-  return { items, total };
+/** A slice of the directory, before any edit. */
+export function generateUsers(start: number, end: number): User[] {
+  const length = Math.max(0, end - start) || 0;
+  return Array.from({ length }, (_, index) => generateUser(numberAt(start + index)));
 }
 
 /** The user as generated, before any edit, or null when this visitor's directory has none. */

@@ -3,34 +3,58 @@ import type { QueryKey } from "@tanstack/react-query";
 import { cookies } from "next/headers";
 import { connection } from "next/server";
 import { cache } from "react";
-import { DEFAULT_LIMIT, isDefaultDemo } from "../api-types";
-import { demoQuery, notificationsQuery, userQuery, usersQuery } from "../queries";
+import { isDefaultDemo, type UsersView } from "../api-types";
+import {
+  demoQuery,
+  departmentsQuery,
+  notificationsQuery,
+  userQuery,
+  usersQuery,
+  usersViewQuery,
+} from "../queries";
 import { readVisitor, type Visitor } from "./cookies";
-import { findUser, listNotifications, listUsers, personalize } from "./directory";
+import { findUser, listNotifications, personalize } from "./directory";
+import { listSchema } from "./schemas";
+import { listDepartments, listUsers } from "./user-list";
 
-/** What a part of the page needs: the directory, the notices, the demo settings, or one user. */
-export type Need = "users" | "notifications" | "demo" | { userId: string };
+type Seed = [key: QueryKey, data: unknown];
+
+/** What a part of the page needs: the directory or one view of it, a user, or the shell's data. */
+export type Need =
+  "users" | "notifications" | "demo" | { userId: string } | { readView: () => Promise<UsersView> };
 
 /**
- * The data for the first HTML, under the keys that the hooks read. Null leaves the fetch to the
- * browser, so that the demo's loading and error states can be seen. Cached for the request, so two
- * widgets that need the directory put it in the page once.
+ * The data for the first HTML, under the keys that the hooks read. With none, the fetch is left to
+ * the browser, so that the demo's loading and error states can be seen. Cached for the request, so
+ * two widgets that need the directory put it in the page once.
  */
-export const getFirstData = cache(async (need: Need): Promise<[QueryKey, unknown] | null> => {
+export const getFirstData = cache(async (need: Need): Promise<Seed[]> => {
   // Never part of a prefetch, where it could be older than the visitor's next save.
   await connection();
   const visitor = readVisitor((await cookies()).getAll());
-  if (need === "demo") return [demoQuery.queryKey, visitor.demo];
+  if (need === "demo") return [[demoQuery.queryKey, visitor.demo]];
+  if (typeof need === "object" && "readView" in need) {
+    return visitor.demo.network === "normal" ? loadView(visitor, await need.readView()) : [];
+  }
 
-  return isDefaultDemo(visitor.demo) ? load(visitor, need) : null;
-});
-
-function load(visitor: Visitor, need: Exclude<Need, "demo">): [QueryKey, unknown] | null {
-  if (need === "notifications") return [notificationsQuery.queryKey, listNotifications(visitor)];
+  if (!isDefaultDemo(visitor.demo)) return [];
+  if (need === "notifications") return [[notificationsQuery.queryKey, listNotifications(visitor)]];
   if (need === "users") {
-    const pages = [listUsers(visitor, 0, DEFAULT_LIMIT)];
-    return [usersQuery.queryKey, { pages, pageParams: [0] }];
+    const pages = [listUsers(visitor, listSchema.parse({}))];
+    return [[usersQuery.queryKey, { pages, pageParams: [0] }]];
   }
   const user = findUser(visitor, need.userId);
-  return user && [userQuery(user.id).queryKey, personalize(visitor, user)];
+  return user ? [[userQuery(user.id).queryKey, personalize(visitor, user)]] : [];
+});
+
+/** A link past the end gets the last page, under its own key and the one it is corrected to. */
+function loadView(visitor: Visitor, asked: UsersView): Seed[] {
+  const answer = listUsers(visitor, asked);
+  const lastOffset = Math.max(0, Math.ceil(answer.total / asked.limit) - 1) * asked.limit;
+  const view = asked.offset > lastOffset ? { ...asked, offset: lastOffset } : asked;
+  const page = { ...(view === asked ? answer : listUsers(visitor, view)), offset: view.offset };
+  return [
+    ...[...new Set([asked, view])].map((each): Seed => [usersViewQuery(each).queryKey, page]),
+    [departmentsQuery.queryKey, listDepartments(visitor)],
+  ];
 }

@@ -1,8 +1,9 @@
 import "server-only";
 import { z } from "zod";
-import { DEFAULT_LIMIT, DIRECTORY_SIZES, MAX_LIMIT, NETWORKS } from "../api-types";
+import { DEFAULT_LIMIT, DIRECTORY_SIZES, MAX_LIMIT, MAX_QUERY, NETWORKS } from "../api-types";
 import { formatCount } from "../format-count";
 import { countCharacters, FIELDS, type Field } from "../user";
+import { SORT_KEYS } from "../user-table";
 import { Problem } from "./problem";
 
 // What browsers accept in an email field, with letters of any script, and a dot in the domain.
@@ -60,6 +61,16 @@ function wholeNumber(message: string, min: number, max: number): z.ZodType<numbe
 const LIMIT_RULE = `limit must be a whole number from 1 to ${formatCount(MAX_LIMIT)}.`;
 
 export const listSchema = z.object({
+  q: z
+    .string()
+    .refine((q) => countCharacters(q) <= MAX_QUERY, `q must be at most ${MAX_QUERY} characters.`)
+    .default(""),
+  sort: z
+    .enum(SORT_KEYS, `sort must be one of ${SORT_KEYS.join(", ")}.`)
+    .nullable()
+    .default(null),
+  dir: z.enum(["asc", "desc"], "dir must be asc or desc.").default("asc"),
+  department: z.array(z.string()).default([]),
   offset: wholeNumber("offset must be a whole number, 0 or more.", 0, Infinity).default(0),
   limit: wholeNumber(LIMIT_RULE, 1, MAX_LIMIT).default(DEFAULT_LIMIT),
 });

@@ -9,13 +9,16 @@ export interface Distinct {
  * JavaScript; this table is several times faster. Two cells that want one slot are only listed
  * more than once, which is harmless to a sort: the copies compare as ties.
  */
-export function findDistinct<Item>(items: readonly Item[], key: keyof Item): Distinct {
+export function findDistinct<Item>(
+  items: readonly Item[],
+  read: (item: Item) => unknown,
+): Distinct {
   const cells: unknown[] = [];
   const byRow = new Uint32Array(items.length);
   const slots = new Int32Array(2 * items.length).fill(-1);
 
   for (let row = 0; row < items.length; row++) {
-    const cell = items[row]![key];
+    const cell = read(items[row]!);
     const slot = hash(cell) % slots.length;
     const known = slots[slot]!;
     const isKnown = known >= 0 && cells[known] === cell;

@@ -1,3 +1,5 @@
+import { cellText } from "./cell-text";
+import { readText, type AnyColumns } from "./columns";
 import { foldText, NON_ASCII } from "./fold-text";
 
 /**
@@ -6,9 +8,11 @@ import { foldText, NON_ASCII } from "./fold-text";
  */
 export function createSearch<Item>(
   items: readonly Item[],
-  keys?: readonly (keyof Item)[],
+  keys?: readonly string[],
+  columns?: AnyColumns<Item>,
 ): (text: string) => readonly Item[] {
   const fold = createFolder();
+  const someCell = visitCells(keys, columns);
   let last = { words: [] as string[], matches: items };
 
   return (text) => {
@@ -20,15 +24,26 @@ export function createSearch<Item>(
     for (const word of words) {
       if (isNarrower && last.words.includes(word)) continue;
       const hasWord = createMatcher(word, fold);
-      matches = matches.filter((item) => {
-        for (const key of keys ?? (Object.keys(item as object) as (keyof Item)[])) {
-          if (hasWord(cellText(item[key]))) return true;
-        }
-        return false;
-      });
+      matches = matches.filter((item) => someCell(item, hasWord));
     }
     last = { words, matches };
     return matches;
+  };
+}
+
+/** Makes a function that asks whether the text of any searched cell of an item passes a test. */
+function visitCells<Item>(
+  keys: readonly string[] | undefined,
+  columns: AnyColumns<Item> = {},
+): (item: Item, test: (text: string) => boolean) => boolean {
+  const readers = (keys ?? Object.keys(columns)).map((key) => readText(key, columns));
+  return (item, test) => {
+    for (const read of readers) if (test(cellText(read(item)))) return true;
+    if (keys) return false;
+    for (const key in item) {
+      if (!Object.hasOwn(columns, key) && test(cellText(item[key]))) return true;
+    }
+    return false;
   };
 }
 
@@ -49,13 +64,4 @@ function createFolder(): (text: string) => string {
     if (folded === undefined) known.set(text, (folded = foldText(text)));
     return folded;
   };
-}
-
-/** What a cell can be found by. Blanks and objects have nothing: "null" must not find them. */
-function cellText(cell: unknown): string {
-  if (typeof cell === "string") return cell;
-  if (Array.isArray(cell)) return cell.map(cellText).join(" ");
-  if (cell instanceof Date) return cell.toJSON()?.slice(0, 10) ?? "";
-  const isPrintable = ["number", "bigint", "boolean"].includes(typeof cell) && !Number.isNaN(cell);
-  return isPrintable ? String(cell) : "";
 }

@@ -1,5 +1,8 @@
+import { createAmountReader } from "./amount";
+import { readPath, type Reader } from "./columns";
 import { findDistinct } from "./distinct";
-import { compareRoughly, toSortValue, type SortValue } from "./sort-value";
+import { presort } from "./presort";
+import { toSortValue, type SortValue } from "./sort-value";
 
 export type SortDir = "asc" | "desc";
 
@@ -13,11 +16,17 @@ export interface Ranks {
  * Ranks a column. Comparing text is the costly part of a sort, so it is done once per distinct
  * value instead of once per row, and not again for the other direction.
  */
-export function rankColumn<Item>(items: readonly Item[], key: keyof Item, locale: string): Ranks {
-  const { cells, byRow } = findDistinct(items, key);
-  const values = cells.map(toSortValue);
+export function rankColumn<Item>(
+  items: readonly Item[],
+  column: string | Reader<Item>,
+  locale: string,
+): Ranks {
+  const { collate, readAmount } = getRules(locale);
+  const read = typeof column === "string" ? readPath(column) : column;
+  const { cells, byRow } = findDistinct(items, read);
+  const values = cells.map((cell) => toSortValue(cell, readAmount));
   const ids = { number: [] as number[], date: [] as number[], text: [] as number[] };
-  values.forEach((value, id) => value !== null && ids[kindOf(cells[id], value)].push(id));
+  values.forEach((value, id) => value !== null && ids[kindOf(value)].push(id));
 
   const ranks = new Int32Array(cells.length).fill(-1);
   let count = 0;
@@ -36,6 +45,7 @@ export function rankColumn<Item>(items: readonly Item[], key: keyof Item, locale
   }
 
   // Numbers come first, then dates, then text.
+  for (const id of ids.date) values[id] = Number(values[id]);
   const byValue = (a: number, b: number): number =>
     values[a]! < values[b]! ? -1 : values[a]! > values[b]! ? 1 : 0;
   rank(ids.number, byValue);
@@ -43,10 +53,9 @@ export function rankColumn<Item>(items: readonly Item[], key: keyof Item, locale
 
   // A cheap order that is nearly right leaves the slow collator about one comparison per value.
   const texts = values as string[];
-  ids.text.sort((a, b) => compareRoughly(texts[a]!, texts[b]!));
-  // "en" backs up an unknown locale, which would otherwise differ between server and browser.
-  const { compare: collate } = new Intl.Collator([locale, "en"], { numeric: true });
-  rank(ids.text, (a, b) => (texts[a] === texts[b] ? 0 : collate(texts[a]!, texts[b]!)));
+  rank(presort(ids.text, texts), (a, b) =>
+    texts[a] === texts[b] ? 0 : collate(texts[a]!, texts[b]!),
+  );
 
   for (let row = 0; row < byRow.length; row++) {
     const place = ranks[byRow[row]!]!;
@@ -55,8 +64,23 @@ export function rankColumn<Item>(items: readonly Item[], key: keyof Item, locale
   return { byRow, count };
 }
 
-function kindOf(cell: unknown, value: SortValue): "number" | "date" | "text" {
-  return typeof value === "string" ? "text" : cell instanceof Date ? "date" : "number";
+function kindOf(value: SortValue): "number" | "date" | "text" {
+  return typeof value === "string" ? "text" : value instanceof Date ? "date" : "number";
+}
+
+interface Rules {
+  locale: string;
+  collate: (a: string, b: string) => number;
+  readAmount: (text: string) => string | null;
+}
+let lastRules: Rules | undefined;
+
+/** A locale's rules cost more to make than a short list does to sort, so the last are kept. */
+function getRules(locale: string): Rules {
+  if (lastRules?.locale === locale) return lastRules;
+  // "en" backs up an unknown locale, which would otherwise differ between server and browser.
+  const { compare } = new Intl.Collator([locale, "en"], { numeric: true });
+  return (lastRules = { locale, collate: compare, readAmount: createAmountReader(locale) });
 }
 
 /**

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
 import { probePort } from "./port.mjs";
 
-/** @typedef {{ url: string, port: number, stop: () => Promise<void> }} Server */
+/** @typedef {{ url: string, port: number, pid: number, stop: () => Promise<void> }} Server */
 
 /**
  * Starts the app on loopback, as `npm start` does, and waits until it answers.
@@ -27,7 +27,7 @@ export async function startServer({ port, script = "scripts/start.mjs", ...optio
   const deadline = Date.now() + 15 * 60_000;
   while (child.exitCode === null && Date.now() < deadline) {
     const response = await fetch(`${url}/api/demo`).catch(() => null);
-    if (response?.ok) return { url, port, stop };
+    if (response?.ok) return { url, port, pid: Number(child.pid), stop };
     await delay(200);
   }
   await stop();

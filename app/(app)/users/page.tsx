@@ -1,20 +1,26 @@
 import type { Metadata } from "next";
 import { NuqsAdapter } from "nuqs/adapters/next/app";
+import { createLoader } from "nuqs/server";
 import type { ReactNode } from "react";
 import { FirstData } from "@/components/data/first-data";
 import { Card } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
 import { UrlUsers } from "@/components/users/url-users";
 import { UsersSkeleton } from "@/components/users/users-skeleton";
+import type { UsersView } from "@/lib/api-types";
+import { toView, USERS_PARAMS } from "@/lib/users-url";
 
 export const metadata: Metadata = { title: "Users" };
 
-export default function UsersPage(): ReactNode {
+const readParams = createLoader(USERS_PARAMS);
+
+export default function UsersPage({ searchParams }: PageProps<"/users">): ReactNode {
+  const readView = async (): Promise<UsersView> => toView(readParams(await searchParams));
   return (
     <>
-      <PageHeading title="Users">The view lives in the URL, so a link shares it.</PageHeading>
+      <PageHeading title="Users">The server works out the view, and a link shares it.</PageHeading>
       <Card title="Directory" widget="users">
-        <FirstData need="users" fallback={<UsersSkeleton rows={10} />}>
+        <FirstData need={{ readView }} fallback={<UsersSkeleton rows={10} />}>
           <NuqsAdapter>
             <UrlUsers />
           </NuqsAdapter>

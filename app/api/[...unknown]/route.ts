@@ -3,7 +3,7 @@ import { route } from "@/lib/server/route";
 
 const missing = route(
   ({ request }) => {
-    const known = "/api/users, /api/notifications or /api/demo";
+    const known = "/api/users, /api/departments, /api/notifications or /api/demo";
     throw new Problem(404, `There is no route ${request.nextUrl.pathname}. Try ${known}.`);
   },
   { ignoreNetwork: true },

@@ -1,10 +1,12 @@
-import { listUsers } from "@/lib/server/directory";
 import { allowOnly, route } from "@/lib/server/route";
 import { listSchema, parse } from "@/lib/server/schemas";
+import { listUsers } from "@/lib/server/user-list";
 
 export const GET = route(({ request, visitor }) => {
-  const { offset, limit } = parse(listSchema, Object.fromEntries(request.nextUrl.searchParams));
-  return Response.json(listUsers(visitor, offset, limit));
+  const { searchParams } = request.nextUrl;
+  const department = searchParams.getAll("department");
+  const view = parse(listSchema, { ...Object.fromEntries(searchParams), department });
+  return Response.json(listUsers(visitor, view));
 });
 
 const refuse = allowOnly("GET");

@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { Select } from "@/components/ui/select";
+import { nameDepartment } from "./count-departments";
+
+interface DepartmentFilterProps {
+  departments: readonly string[];
+  chosen: readonly string[];
+  onChange: (chosen: string[]) => void;
+}
+
+// No department can be called these: a name is trimmed.
+const ALL = " all";
+const SEVERAL = " several";
+
+/** Picks one department. A link may hold several, or one that nobody is in. */
+export function DepartmentFilter({
+  departments,
+  chosen,
+  onChange,
+}: DepartmentFilterProps): ReactNode {
+  const names = [...new Set([...departments, ...chosen])].sort((a, b) => a.localeCompare(b, "en"));
+  return (
+    <Select
+      aria-label="Filter by department"
+      value={chosen.length > 1 ? SEVERAL : (chosen[0] ?? ALL)}
+      onChange={({ target: { value } }) => onChange(value === ALL ? [] : [value])}
+      className="w-36 shrink-0"
+    >
+      <option value={ALL}>All departments</option>
+      {chosen.length > 1 && (
+        <option value={SEVERAL}>{chosen.map(nameDepartment).join(", ")}</option>
+      )}
+      {names.map((name) => (
+        <option key={name} value={name}>
+          {nameDepartment(name)}
+        </option>
+      ))}
+    </Select>
+  );
+}

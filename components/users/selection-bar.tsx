@@ -1,0 +1,45 @@
+import { useQueryClient } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { formatCount } from "@/lib/format-count";
+import { userQuery } from "@/lib/queries";
+import type { User } from "@/lib/user";
+import { exportUsers } from "./export-users";
+
+/** How many are selected, and what to do with them. It is below the rows, so that none moves. */
+export function SelectionBar({
+  users,
+  onClear,
+}: {
+  users: User[];
+  onClear: () => void;
+}): ReactNode {
+  const client = useQueryClient();
+  // A save can take a row off the screen before the selection has seen it.
+  const withSaves = (user: User): User => client.getQueryData(userQuery(user.id).queryKey) ?? user;
+  const hasAny = users.length > 0;
+
+  return (
+    <div
+      className={
+        hasAny
+          ? "sticky bottom-3 mt-3 flex items-center gap-1 rounded-lg border border-primary/25 bg-background py-1.5 pr-1.5 pl-3 shadow-md"
+          : "sr-only"
+      }
+    >
+      <p role="status" className="mr-auto font-medium tabular-nums">
+        {hasAny ? `${formatCount(users.length)} selected` : ""}
+      </p>
+      {hasAny && (
+        <>
+          <Button variant="ghost" onClick={onClear}>
+            Clear
+          </Button>
+          <Button variant="primary" onClick={() => exportUsers(users.map(withSaves))}>
+            Export CSV
+          </Button>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import { useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import type { UsersView } from "../lib/api-types";
+import { departmentsQuery, usersViewQuery } from "../lib/queries";
+import type { User } from "../lib/user";
+import type { ServerPage } from "./use-server-table";
+
+export interface UsersViewResult {
+  /** The view's rows. While they load, or if they fail to, the rows that showed before. */
+  page: ServerPage<User> | undefined;
+  /** Whether `page` is still that of an earlier view. */
+  isStale: boolean;
+  departments: string[];
+  error: Error | null;
+  retry: () => void;
+}
+
+/**
+ * One view of the directory, worked out by the server. A request that is no longer wanted is aborted.
+ *
+ * @example
+ * const { page } = useUsersView(view);
+ * const table = useServerTable(page, { state, onStateChange, pageSize: view.limit });
+ */
+export function useUsersView(view: UsersView): UsersViewResult {
+  const rows = useQuery(usersViewQuery(view));
+  const departments = useQuery(departmentsQuery);
+  const counts = departments.data?.items;
+
+  // `keepPreviousData` would let go of the rows on an error. They go only with the departments,
+  // which is when the demo controls have emptied the cache.
+  const [last, setLast] = useState(rows.data);
+  const data = rows.data ?? (counts && last);
+  if (data !== last) setLast(data);
+
+  const failed = [rows, departments].filter((query) => query.error && !query.isFetching);
+  return {
+    page: data && { ...data, unfilteredTotal: counts?.reduce((sum, { count }) => sum + count, 0) },
+    isStale: data !== rows.data,
+    departments: counts?.map(({ name }) => name) ?? [],
+    error: failed[0]?.error ?? null,
+    retry: () => failed.forEach((query) => void query.refetch()),
+  };
+}

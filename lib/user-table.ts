@@ -1,0 +1,29 @@
+import type { User } from "./user";
+
+export const SORT_KEYS = ["name", "email", "department", "jobTitle", "startDate"] as const;
+export type SortKey = (typeof SORT_KEYS)[number];
+
+// UTC, because a date with no time parses as UTC, and the server must agree with the browser.
+const DATE = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeZone: "UTC" });
+// A search reads every row's date, and a few thousand days cover them all.
+const shownDates = new Map<string, string>();
+
+/** An ISO date as the table shows it: "Oct 18, 2018". */
+export function formatDate(iso: string): string {
+  let shown = shownDates.get(iso);
+  if (!shown) shownDates.set(iso, (shown = DATE.format(new Date(iso))));
+  return shown;
+}
+
+/** What a search of the directory reads, in the browser and on the server: all that a row shows. */
+export const USER_SEARCH = {
+  filterKeys: SORT_KEYS,
+  columns: { startDate: { text: ({ startDate }: User) => startDate && formatDate(startDate) } },
+};
+
+/** How many people each department has. Those with none are under "". */
+export function tallyDepartments(users: readonly Pick<User, "department">[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { department } of users) counts.set(department, (counts.get(department) ?? 0) + 1);
+  return counts;
+}
