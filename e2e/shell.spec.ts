@@ -180,7 +180,7 @@ test("a page that throws shows the error boundary inside the shell", async ({
   await page.route("**/api/users?*", (route) =>
     route.fulfill({ json: { items: [{ ...user, startDate: "never" }], total: 1 } }),
   );
-  await page.goto("/users");
+  await page.goto("/");
   await expect(button(page, "Try again")).toBeVisible();
   await navigate(page, "Settings");
   await expect(button(page, "Save")).toBeVisible();

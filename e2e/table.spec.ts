@@ -13,7 +13,7 @@ import {
 } from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
 
-const names = (page) => rows(page).locator("td:first-child").allTextContents();
+const names = (page) => rows(page).locator("td:nth-child(2)").allTextContents();
 const directory = async (api) => (await (await api("GET", "/api/users")).json()).items;
 
 test("the dashboard's table filters, sorts, pages and counts truly", async ({ page, api }) => {
@@ -136,7 +136,8 @@ test.describe("with 100,000 users", () => {
     const calls = recordApiCalls(page);
     await page.route(/offset=20250/, (route) => route.abort());
     const release = await holdRequests(page, /offset=250&/);
-    await visit(page, "/users");
+    await visit(page, "/");
+    await page.getByLabel("Rows per page").selectOption("10");
     await expect(counts(page)).toHaveText("1–10 of 250 so far");
     await expect(page.getByRole("progressbar")).toHaveAttribute("value", "250");
     await expect(page.getByText("Counts are partial")).toBeVisible();

@@ -1,4 +1,5 @@
 import { queryOptions } from "@tanstack/react-query";
+import { useState } from "react";
 import { expectTypeOf, it } from "vitest";
 import { Table } from "@/components/table";
 import type { User } from "@/lib/user";
@@ -7,7 +8,9 @@ import { useFocusElement } from "./use-focus-element";
 import { useHover } from "./use-hover";
 import { useQueryRenderer } from "./use-query-renderer";
 import { useRadioButtons } from "./use-radio-buttons";
+import { useSelection } from "./use-selection";
 import { useSortedItems } from "./use-sorting";
+import type { TableState } from "./use-table";
 import { useUserProfile } from "./use-user-profile";
 
 const rows = [{ name: "Ana", age: 3 }];
@@ -25,6 +28,58 @@ it("refuses a misspelt sort key or filter key", () => {
   const { showingItems, sorting } = Table.useTable(rows, { sortKey: "name" });
   expectTypeOf(showingItems).toEqualTypeOf<typeof rows>();
   expectTypeOf(sorting.onSort).parameter(0).toEqualTypeOf<"name" | "age">();
+});
+
+interface Order {
+  id: number;
+  status: "open" | "paid";
+  placed: Date;
+  customer: { name: string; address?: { city: string } } | null;
+  parent?: Order;
+}
+declare const orders: Order[] | undefined;
+
+it("checks dotted paths and the names of columns", () => {
+  const { sorting, filtering } = Table.useTable(orders, {
+    sortKey: "age",
+    filterKeys: ["customer.address.city", "parent.customer.name", "age"],
+    columns: { age: { value: (order) => (expectTypeOf(order).toEqualTypeOf<Order>(), 1) } },
+  });
+  sorting.onSort("customer.name");
+  filtering.setFilter("age", [1]);
+  expectTypeOf(filtering.filters.status).toEqualTypeOf<readonly ("open" | "paid")[] | undefined>();
+  // @ts-expect-error: no such path
+  sorting.onSort("customer.nmae");
+  // @ts-expect-error: a date is a value, with no path into it
+  sorting.onSort("placed.getTime");
+  // @ts-expect-error: no such status
+  filtering.setFilter("status", ["lost"]);
+  // @ts-expect-error: no such column
+  Table.useTable(orders, { sortKey: "aeg", columns: { age: { value: (order) => order.id } } });
+  expectTypeOf(<Table.Search {...filtering} delay={100} />).toBeObject();
+  expectTypeOf(<Table.Header {...sorting} />).toBeObject();
+});
+
+it("gives a server's table the same result", () => {
+  const page = orders && { items: orders, total: 1 };
+  const state = { sortKey: "customer.name", sortDir: "asc", filterText: "", page: 1 } as const;
+  const table = Table.useServerTable(page, { state, onStateChange: () => {}, pageSize: 5 });
+  expectTypeOf(table).toEqualTypeOf(Table.useTable(orders));
+
+  const [own, onStateChange] = useState<TableState<Order, "rank">>(state);
+  Table.useServerTable(page, { state: own, onStateChange, pageSize: 5 }).sorting.onSort("rank");
+  // @ts-expect-error: no such path
+  Table.useServerTable(page, { state: { ...state, sortKey: "x" }, onStateChange, pageSize: 5 });
+});
+
+it("types a selection by its items, and fits its props to an input", () => {
+  const { selectedItems, getItemProps, getAllProps } = useSelection(orders, ({ id }) => id);
+  expectTypeOf(selectedItems).toEqualTypeOf<Order[]>();
+  expectTypeOf(
+    <input {...getAllProps({ onChange: (event) => event.target.checked })} />,
+  ).toBeObject();
+  // @ts-expect-error: not an order
+  getItemProps("1");
 });
 
 it("gives selectedOption the options' type", () => {

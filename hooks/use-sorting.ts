@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
 import type { AnyColumns, Columns } from "../lib/table/columns";
 import type { TableKey } from "../lib/table/keys";
-import { orderByRank, rankColumn, type SortDir } from "../lib/table/sort";
+import { narrowRanks, orderByRank, rankColumn, type SortDir } from "../lib/table/sort";
 import { useKeyCheck } from "./table-state/use-key-check";
 import type { Control } from "./use-controllable-state";
 
@@ -24,6 +24,8 @@ export interface SortingOptions<Item, Name extends string = never> {
   columns?: Columns<Item, Name>;
   /** Whose alphabet to sort by; never the machine's, so server and browser agree. Default: "en". */
   locale?: string;
+  /** The list that `items` was filtered from, in order. It is ranked once for every filter. */
+  source?: readonly Item[];
   /** Keeps the sort in the caller's state instead of the hook's own. */
   control?: Control<SortState<Item, NoInfer<Name>>>;
 }
@@ -51,23 +53,29 @@ export interface SortedItems<Item, Name extends string = never> extends Sorting<
  */
 export function useSortedItems<Item, Name extends string = never>(
   items: readonly Item[],
-  { locale = "en", columns, control, ...initial }: SortingOptions<NoInfer<Item>, Name> = {},
+  {
+    locale = "en",
+    columns,
+    source = items,
+    control,
+    ...initial
+  }: SortingOptions<NoInfer<Item>, Name> = {},
 ): SortedItems<Item, Name> {
   const own = useState<SortState<Item, Name>>({ ...initial, sortDir: initial.sortDir ?? "asc" });
   const sorting = toSorting<Item, Name>(control ?? own);
   const { sortKey, sortDir } = sorting;
   const anyColumns: AnyColumns<Item> | undefined = columns;
-  useKeyCheck(items, sortKey ? [sortKey] : [], anyColumns);
+  useKeyCheck(source, sortKey ? [sortKey] : [], anyColumns);
 
-  // Two memos, so that flipping the direction compares nothing.
+  // Two memos, so that neither a flip nor a filter compares anything.
   const column = sortKey && (anyColumns?.[sortKey]?.value ?? sortKey);
   const ranks = useMemo(
-    () => (column ? rankColumn(items, column, locale) : null),
-    [items, column, locale],
+    () => (column ? rankColumn(source, column, locale) : null),
+    [source, column, locale],
   );
   const sortedItems = useMemo(
-    () => (ranks ? orderByRank(items, ranks, sortDir) : items),
-    [items, ranks, sortDir],
+    () => (ranks ? orderByRank(items, narrowRanks(ranks, source, items), sortDir) : items),
+    [items, source, ranks, sortDir],
   );
 
   return { sortedItems, ...sorting };

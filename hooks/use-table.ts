@@ -59,28 +59,29 @@ export function useTable<Item, Name extends string = never>(
     options.state,
     options.onStateChange,
   );
-  const rows: readonly Item[] = items ?? NONE;
+  const source: readonly Item[] = items ?? NONE;
   const { filters } = filtering;
   const anyColumns: AnyColumns<Item> | undefined = columns;
-  useKeyCheck(
-    rows,
-    activeFilters(filters).map(([key]) => key),
-    anyColumns,
-  );
+  const searched = filterKeys?.filter((key) => !anyColumns?.[key]?.text) ?? NONE;
+  useKeyCheck(source, [...activeFilters(filters).map(([key]) => key), ...searched], anyColumns);
 
-  // Sorting comes first and the search last, so that typing neither sorts nor filters again.
-  const { sortedItems, ...sorting } = useSortedItems(rows, { locale, columns, control: sort });
+  // The search reads rows as they lie in memory, which is several times faster than in sorted order.
   const passing = useMemo(
-    () => filterItems(sortedItems, filters, anyColumns),
-    [sortedItems, filters, anyColumns],
+    () => filterItems(source, filters, anyColumns),
+    [source, filters, anyColumns],
   );
   const { filteredItems } = useFilteredItemsByText(passing, filterKeys, { columns, control: text });
-  useKeyCheck(rows, filterKeys?.filter((key) => !anyColumns?.[key]?.text) ?? NONE, anyColumns);
+  const { sortedItems, ...sorting } = useSortedItems(filteredItems, {
+    source,
+    columns,
+    locale,
+    control: sort,
+  });
 
-  const total = filteredItems.length;
+  const total = sortedItems.length;
   const { paging, offset, size } = useRowPaging(items && total, pageSize, page);
-  const showingItems = useSame(filteredItems.slice(offset, offset + size), isSameList);
-  const stats = toStats(offset, showingItems.length, total, rows.length);
+  const showingItems = useSame(sortedItems.slice(offset, offset + size), isSameList);
+  const stats = toStats(offset, showingItems.length, total, source.length);
 
   return { showingItems, sorting, filtering, paging, stats };
 }

@@ -57,11 +57,11 @@ const bench = {
       );
     }
     await step(null, flipped, ({ search }) => search(""));
-    await step("First sort, unique emails", { key: "email" }, ({ sort }) => sort("email", false));
-    await step("Next page", { key: "email", page: 2 }, ({ nextPage }) => nextPage());
     const byPath = "contact.name";
     await step("First sort, by a dotted path", { key: "name" }, ({ sort }) => sort(byPath, false));
     await step("Flip, by a dotted path", flipped, ({ sort }) => sort(byPath, true));
+    await step("First sort, unique emails", { key: "email" }, ({ sort }) => sort("email", false));
+    await step("Next page", { key: "email", page: 2 }, ({ nextPage }) => nextPage());
     // Leaves a sort and a search in place, for the heap to be measured with both.
     flushSync(() => ref.current!.search("an"));
     return times;

@@ -1,7 +1,7 @@
-import { fireEvent, render, screen } from "@testing-library/react";
+import { act, fireEvent, render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { createRef } from "react";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { RadioButtons } from "@/hooks/use-radio-buttons";
 import { Table } from ".";
 
@@ -94,6 +94,48 @@ it("keeps keystrokes while the search's value lags, and still obeys a new value"
   expect(box).toHaveValue("abc");
   rerender(search("other"));
   expect(box).toHaveValue("other");
+});
+
+describe("a search with a delay", () => {
+  const type = (value) => fireEvent.change(screen.getByRole("searchbox"), { target: { value } });
+  const wait = (ms) => act(() => vi.advanceTimersByTime(ms));
+  function setUp() {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const setFilterText = vi.fn();
+    const filtering = { setFilterText, filters: {}, setFilter: () => {} };
+    const search = (text) => <Table.Search {...filtering} filterText={text} delay={200} />;
+    const { rerender } = render(search(""));
+    return [setFilterText.mock.calls, (text) => rerender(search(text))];
+  }
+
+  it("shows each key at once, and reports after a pause", () => {
+    const [reports, setText] = setUp();
+    for (const text of ["a", "ab"]) (type(text), wait(199));
+    expect([screen.getByRole("searchbox").value, reports]).toEqual(["ab", []]);
+    wait(1);
+    type("abc");
+    setText("ab");
+    wait(200);
+    expect(reports).toEqual([["ab"], ["abc"]]);
+  });
+
+  it.each(["keyDown", "blur"])("reports at once on %s, and only once", (event) => {
+    const [reports] = setUp();
+    type("a");
+    fireEvent[event](screen.getByRole("searchbox"), { key: "Enter" });
+    expect(reports).toEqual([["a"]]);
+    wait(200);
+    expect(reports).toEqual([["a"]]);
+  });
+
+  it("drops what it held for a value from outside", () => {
+    const [reports, setText] = setUp();
+    type("a");
+    setText("back");
+    wait(200);
+    expect([screen.getByRole("searchbox").value, reports]).toEqual(["back", []]);
+  });
 });
 
 it("makes a cell a th or a td by its place, at any depth and in a nested table", () => {

@@ -29,7 +29,10 @@ export function readPath(key: string): Reader<unknown> {
   if (!key.includes(".")) return (item) => (item as Fields)?.[key];
   const steps = cutAtEachDot(key).map(([head, rest]) => {
     let readRest: Reader<unknown> | undefined;
-    return (item: Fields) => item?.[head] && (readRest ??= readPath(rest))(item[head]);
+    return (item: Fields): unknown => {
+      const inner = item?.[head];
+      return inner === undefined ? inner : (readRest ??= readPath(rest))(inner);
+    };
   });
   return (item) => {
     let cell = (item as Fields)?.[key];

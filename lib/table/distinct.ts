@@ -15,11 +15,11 @@ export function findDistinct<Item>(
 ): Distinct {
   const cells: unknown[] = [];
   const byRow = new Uint32Array(items.length);
-  const slots = new Int32Array(2 * items.length).fill(-1);
+  const slots = new Int32Array(2 ** Math.ceil(Math.log2(items.length + 1))).fill(-1);
 
   for (let row = 0; row < items.length; row++) {
     const cell = read(items[row]!);
-    const slot = hash(cell) % slots.length;
+    const slot = hash(cell) & (slots.length - 1);
     const known = slots[slot]!;
     const isKnown = known >= 0 && cells[known] === cell;
     byRow[row] = isKnown ? known : (slots[slot] = cells.push(cell) - 1);
@@ -28,10 +28,10 @@ export function findDistinct<Item>(
 }
 
 function hash(cell: unknown): number {
-  if (typeof cell !== "string") return typeof cell === "number" ? cell >>> 0 : 0;
+  if (typeof cell !== "string") return typeof cell === "number" ? cell | 0 : 0;
   let bits = 0;
   for (let index = 0; index < cell.length; index++) {
     bits = Math.imul(bits ^ cell.charCodeAt(index), 0x01000193);
   }
-  return bits >>> 1;
+  return bits ^ (bits >>> 15);
 }

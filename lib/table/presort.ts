@@ -1,56 +1,82 @@
 import { foldText } from "./fold-text";
 
-// A comparison sort jumps between strings all over memory, which is what slows a million of them.
-// This radix sort reads each group's strings together, and the groups soon fit the cache.
-
-/** Past this many characters, the collator is left to decide. It also bounds the recursion. */
-const MAX_DEPTH = 200;
 const DIGITS = 0x80;
 const LETTERS = 0x200;
+/** More than any weight. Three of them fit in a double. */
+const BASE = 2 ** 17;
 
 /**
  * Puts the `ids` of `texts` in a cheap order that is nearly a collator's: punctuation, then
  * numbers by size, then letters without case or accents. Only speed depends on how near it is.
+ *
+ * It is a three-way radix quicksort. A comparison sort would jump between strings all over memory,
+ * which is what slows a million of them; this reads three letters of each, and compares numbers.
  */
 export function presort(ids: number[], texts: readonly string[]): number[] {
-  const sorted: number[] = [];
+  const keys = new Float64Array(ids.length);
 
-  function place(group: number[], depth: number): void {
-    const buckets = new Map<number, number[]>();
-    for (const id of group) {
-      const weight = weightAt(texts[id]!, depth);
-      const bucket = buckets.get(weight);
-      if (bucket) bucket.push(id);
-      else buckets.set(weight, [id]);
-    }
-    for (const weight of [...buckets.keys()].sort((a, b) => a - b)) {
-      const bucket = buckets.get(weight)!;
-      if (bucket.length > 1 && weight >= 0 && depth < MAX_DEPTH) place(bucket, depth + 1);
-      else for (const id of bucket) sorted.push(id);
+  function weigh(from: number, to: number, depth: number): void {
+    for (let at = from; at < to; at++) {
+      const text = texts[ids[at]!]!;
+      keys[at] =
+        (weightAt(text, depth) * BASE + weightAt(text, depth + 1)) * BASE +
+        weightAt(text, depth + 2);
     }
   }
 
-  place(ids, 0);
-  return sorted;
+  function swap(a: number, b: number): void {
+    const id = ids[a]!;
+    const key = keys[a]!;
+    ids[a] = ids[b]!;
+    keys[a] = keys[b]!;
+    ids[b] = id;
+    keys[b] = key;
+  }
+
+  // Ranges still to sort, as triples, since recursion could run out of stack on a long text.
+  const ranges = [0, ids.length, 0];
+  weigh(0, ids.length, 0);
+  while (ranges.length > 0) {
+    const depth = ranges.pop()!;
+    const to = ranges.pop()!;
+    const from = ranges.pop()!;
+    const pivot = keys[from + Math.floor((to - from) * 0.382)]!;
+    let low = from;
+    let high = to;
+    for (let at = from; at < high;) {
+      if (keys[at]! < pivot) swap(at++, low++);
+      else if (keys[at]! > pivot) swap(at, --high);
+      else at++;
+    }
+    if (low - from > 1) ranges.push(from, low, depth);
+    if (to - high > 1) ranges.push(high, to, depth);
+    if (high - low > 1 && pivot > 0) {
+      weigh(low, high, depth + 3);
+      ranges.push(low, high, depth + 3);
+    }
+  }
+  return ids;
 }
 
-const weights = new Map<number, number>();
+const weights = new Uint32Array(0x10000);
 
 function weightAt(text: string, index: number): number {
-  if (index >= text.length) return -1;
+  if (index >= text.length) return 0;
   const code = text.charCodeAt(index);
-  if (code >= 97 && code <= 122) return LETTERS + code;
-  if (isDigit(code)) {
-    // A digit with more digits after it belongs to a larger number.
-    let end = index + 1;
-    while (end < text.length && end < index + 30 && isDigit(text.charCodeAt(end))) end++;
-    return DIGITS + (end - index) * 10 + code - 48;
-  }
-  if (!weights.has(code)) {
-    const plain = foldText(text[index]!).charCodeAt(0) || code;
-    weights.set(code, plain < 97 ? plain : LETTERS + plain);
-  }
-  return weights.get(code)!;
+  return isDigit(code) ? weighDigit(text, index) : (weights[code] ||= weighLetter(code));
+}
+
+/** A digit with more digits after it belongs to a larger number. */
+function weighDigit(text: string, index: number): number {
+  const limit = Math.min(text.length, index + 30);
+  let end = index + 1;
+  while (end < limit && isDigit(text.charCodeAt(end))) end++;
+  return DIGITS + (end - index) * 10 + text.charCodeAt(index) - 48;
+}
+
+function weighLetter(code: number): number {
+  const plain = foldText(String.fromCharCode(code)).charCodeAt(0) || code;
+  return plain < 97 ? plain + 1 : LETTERS + plain;
 }
 
 function isDigit(code: number): boolean {

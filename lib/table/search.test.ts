@@ -1,4 +1,7 @@
+import dayjs from "dayjs";
+import Decimal from "decimal.js";
 import fc from "fast-check";
+import { Temporal } from "temporal-polyfill";
 import { expect, it } from "vitest";
 import { createSearch } from "./search";
 
@@ -33,6 +36,16 @@ it.each([
   ["2020-03", new Date("2020-03-05")],
   ["red", ["blue", "red"]],
   ["   ", null],
+  ["احمد", "أحمد"],
+  ["ليلي", "ليلى"],
+  ["فاطمه", "فاطمة"],
+  ["2020", "٢٠٢٠"],
+  ["サクラ", "さくら"],
+  ["がく", "ｶﾞｸ"],
+  ["19.9", new Decimal("19.99")],
+  ["2020-03-05", dayjs("2020-03-05")],
+  ["2020-03-05", Temporal.PlainDate.from("2020-03-05")],
+  ["rome", { address: { city: "Rome" } }],
 ])("%j finds %j", (text, value) => expect(finds(text, value)).toBe(true));
 
 it.each(
@@ -49,6 +62,21 @@ it.each(
     ["x".repeat(100_000), "x".repeat(40)],
   ].map(([text, value]) => ({ text, value })),
 )("case %# finds nothing", ({ text, value }) => expect(finds(text, value)).toBe(false));
+
+it.each([
+  ["김민준", "ㅁ 미 민 믽 민주 민준"],
+  ["과일", "ㄱ 고 과 광 과이 과일"],
+  ["달걀", "ㄷ 다 달 닭 달갸 달걀"],
+])("keeps %s through each step of an input method", (name, steps) => {
+  const search = createSearch([{ name }, { name: "수수" }]);
+  for (const step of steps.split(" ")) expect(search(step), step).toEqual([{ name }]);
+});
+
+it("ends in rows that refer to themselves", () => {
+  const row = { name: "Ana" };
+  row.self = row;
+  expect(createSearch([row])("bo")).toEqual([]);
+});
 
 it("matches each word in any key, but not across two, nor in other fields", () => {
   const rows = [{ first: "Ana", last: "Silva", secret: "x" }];

@@ -24,9 +24,14 @@ export function rankColumn<Item>(
   const { collate, readAmount } = getRules(locale);
   const read = typeof column === "string" ? readPath(column) : column;
   const { cells, byRow } = findDistinct(items, read);
-  const values = cells.map((cell) => toSortValue(cell, readAmount));
+  const values: SortValue[] = [];
   const ids = { number: [] as number[], date: [] as number[], text: [] as number[] };
-  values.forEach((value, id) => value !== null && ids[kindOf(value)].push(id));
+  for (let id = 0; id < cells.length; id++) {
+    const value = toSortValue(cells[id], readAmount);
+    values.push(value instanceof Date ? value.getTime() : value);
+    if (typeof value === "string") ids.text.push(id);
+    else if (value !== null) (value instanceof Date ? ids.date : ids.number).push(id);
+  }
 
   const ranks = new Int32Array(cells.length).fill(-1);
   let count = 0;
@@ -45,7 +50,6 @@ export function rankColumn<Item>(
   }
 
   // Numbers come first, then dates, then text.
-  for (const id of ids.date) values[id] = Number(values[id]);
   const byValue = (a: number, b: number): number =>
     values[a]! < values[b]! ? -1 : values[a]! > values[b]! ? 1 : 0;
   rank(ids.number, byValue);
@@ -64,10 +68,6 @@ export function rankColumn<Item>(
   return { byRow, count };
 }
 
-function kindOf(value: SortValue): "number" | "date" | "text" {
-  return typeof value === "string" ? "text" : value instanceof Date ? "date" : "number";
-}
-
 interface Rules {
   locale: string;
   collate: (a: string, b: string) => number;
@@ -81,6 +81,20 @@ function getRules(locale: string): Rules {
   // "en" backs up an unknown locale, which would otherwise differ between server and browser.
   const { compare } = new Intl.Collator([locale, "en"], { numeric: true });
   return (lastRules = { locale, collate: compare, readAmount: createAmountReader(locale) });
+}
+
+/** The ranks of `some` of the ranked items, which stand in the same order as in `all`. */
+export function narrowRanks<Item>(
+  ranks: Ranks,
+  all: readonly Item[],
+  some: readonly Item[],
+): Ranks {
+  if (some === all) return ranks;
+  const byRow = new Uint32Array(some.length);
+  for (let row = 0, kept = 0; row < all.length && kept < some.length; row++) {
+    if (all[row] === some[kept]) byRow[kept++] = ranks.byRow[row]!;
+  }
+  return { byRow, count: ranks.count };
 }
 
 /**
