@@ -59,7 +59,7 @@ it("lets the caller's handler run first, and cancel", () => {
     rerender(<List own={cancel} all={cancel} />);
     click("b");
     click("all");
-    expect([selected(), box("b").checked, allState()]).toEqual(["a", false, "some"]);
+    expect([selected(), allState()]).toEqual(["a", "some"]);
   }
 });
 

@@ -20,7 +20,7 @@ it("answers as useTable would on the same rows, the visitor's edits included", a
   const blankable = fc.oneof(text, fc.constant(""));
   const edit = fc.record(
     { firstName: text, department: blankable, jobTitle: blankable, email: fc.constant("a@b.co") },
-    { requiredKeys: [] },
+    { requiredKeys: [], noNullPrototype: true },
   );
   const view = fc.record({
     q: fc.constantFrom("", "", "a", "silva ANA", "zzz", "oct 2018", "é", "("),

@@ -1,7 +1,7 @@
 import { act, fireEvent, render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { createRef } from "react";
-import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { RadioButtons } from "@/hooks/use-radio-buttons";
 import { Table } from ".";
 
@@ -101,7 +101,6 @@ describe("a search with a delay", () => {
   const wait = (ms) => act(() => vi.advanceTimersByTime(ms));
   function setUp() {
     vi.useFakeTimers();
-    onTestFinished(() => vi.useRealTimers());
     const setFilterText = vi.fn();
     const filtering = { setFilterText, filters: {}, setFilter: () => {} };
     const search = (text) => <Table.Search {...filtering} filterText={text} delay={200} />;

@@ -5,7 +5,7 @@ import { toOptions } from "@/lib/capitalize";
 
 const SIZES = toOptions(["small", "medium", "large"]);
 
-/** The panels' width, and its radio buttons. A phone has no room for either to matter. */
+/** The panels' width, and its radio buttons for the card's title row. On a phone neither matters. */
 export function usePanelSize(): [size: PanelSize | undefined, choice: ReactNode] {
   const labelId = useId();
   const { RadioButtons, props, selectedOption } = useRadioButtons({
@@ -14,7 +14,7 @@ export function usePanelSize(): [size: PanelSize | undefined, choice: ReactNode]
   });
   const choice = (
     // Not a legend, which WebKit will not lay out beside its group.
-    <div className="ml-auto flex shrink-0 items-center gap-2 pl-2 max-sm:hidden">
+    <div className="absolute -top-10 right-0 flex items-center gap-2 max-sm:hidden">
       <span id={labelId} className="text-muted-foreground">
         Panel size
       </span>

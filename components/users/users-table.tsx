@@ -43,7 +43,7 @@ export function UsersTable(props: UsersTableProps): ReactNode {
 
   return (
     <div className="@container">
-      <div className="flex gap-2">
+      <div className="relative flex gap-2">
         <Table.Search
           {...filtering}
           delay={searchDelay}

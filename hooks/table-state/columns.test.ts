@@ -65,9 +65,9 @@ it("with inline columns, follows them, keeps the page and wakes no effect", () =
 it.each([{ sortKey: "totl" }, { filterKeys: ["id", "customer.totl"] }, { filters: { totl: [1] } }])(
   "names a key that no row has, in %j",
   (options) => {
-    const error = vi.spyOn(console, "error").mockImplementation(() => {});
     setUp(options, [ORDERS[0]]);
-    expect(error).toHaveBeenCalledWith(expect.stringMatching(/No row has "[\w.]*totl"/));
+    expect(console.error).toHaveBeenCalledWith(expect.stringMatching(/No row has "[\w.]*totl"/));
+    vi.mocked(console.error).mockClear();
   },
 );
 

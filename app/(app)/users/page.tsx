@@ -18,7 +18,7 @@ export default function UsersPage({ searchParams }: PageProps<"/users">): ReactN
   const readView = async (): Promise<UsersView> => toView(readParams(await searchParams));
   return (
     <>
-      <PageHeading title="Users">The server works out the view, and a link shares it.</PageHeading>
+      <PageHeading title="Users">Sorted by the server, shared by a link.</PageHeading>
       <Card title="Directory" widget="users">
         <FirstData need={{ readView }} fallback={<UsersSkeleton rows={10} />}>
           <NuqsAdapter>
