@@ -3,7 +3,6 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { preload } from "react-dom";
 import { QueryProvider } from "@/components/data/query-provider";
-import { ConfirmProvider } from "@/hooks/use-confirm";
 import { PREFERENCES_SCRIPT } from "@/lib/preferences";
 import "./fonts.css";
 import "./globals.css";
@@ -25,9 +24,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         <script dangerouslySetInnerHTML={{ __html: PREFERENCES_SCRIPT }} />
       </head>
       <body className="bg-canvas font-sans text-sm text-foreground antialiased">
-        <QueryProvider>
-          <ConfirmProvider>{children}</ConfirmProvider>
-        </QueryProvider>
+        <QueryProvider>{children}</QueryProvider>
       </body>
     </html>
   );

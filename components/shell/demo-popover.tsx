@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Outcome } from "@/components/ui/outcome";
-import { useConfirm } from "@/hooks/use-confirm";
+import { ConfirmProvider, useConfirm } from "@/hooks/use-confirm";
 import { useDemo } from "@/hooks/use-demo";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
 import { DIRECTORY_SIZES, NETWORKS } from "@/lib/api-types";
@@ -14,7 +14,15 @@ import type { PopoverProps } from "./use-popover";
 const STATUS = { idle: "", pending: "Applying…", success: "Applied.", error: "" };
 
 /** Lets a visitor slow, break, empty or grow the fake API, and reset it. */
-export default function DemoPopover({ onClose }: PopoverProps): ReactNode {
+export default function DemoPopover(props: PopoverProps): ReactNode {
+  return (
+    <ConfirmProvider>
+      <Controls {...props} />
+    </ConfirmProvider>
+  );
+}
+
+function Controls({ onClose }: PopoverProps): ReactNode {
   const { settings, change, reset, status, error } = useDemo();
   const confirm = useConfirm();
   const [isChecking, setIsChecking] = useState(false);

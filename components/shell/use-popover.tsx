@@ -1,4 +1,5 @@
-import { useState, type ComponentProps, type ComponentType, type ReactNode } from "react";
+import { useState, type ComponentProps, type ReactNode } from "react";
+import { useLateComponent, type Importer } from "@/components/ui/use-late-component";
 
 /** Where a header popover sits, and how it looks. */
 export const POPOVER =
@@ -8,21 +9,15 @@ export interface PopoverProps {
   onClose: () => void;
 }
 
-interface Loaded {
-  default: ComponentType<PopoverProps>;
-}
-
 /**
  * A header button and its popover. Most visits never open one, and focus-trap alone is 7 kB, so the
  * popover's code is fetched when the pointer or focus reaches the button.
  */
 export function usePopover(
-  importPopover: () => Promise<Loaded>,
+  importPopover: Importer<PopoverProps>,
 ): [buttonProps: ComponentProps<"button">, popover: ReactNode] {
   const [isOpen, setIsOpen] = useState(false);
-  const [loaded, setLoaded] = useState<Loaded | null>(null);
-  const load = (): void =>
-    void importPopover().then(setLoaded, () => setLoaded({ default: Unavailable }));
+  const [loaded, load] = useLateComponent(importPopover, Unavailable);
 
   return [
     {

@@ -34,7 +34,10 @@ export function UsersTable(props: UsersTableProps): ReactNode {
   const { table, status, error, departments, searchDelay, pageSize, children } = props;
   const { showingItems, sorting, filtering } = table;
   const tableRef = useRef<HTMLTableElement>(null);
-  const { showDetails, edit, sizeChoice, panels } = useUserPanels(showingItems, tableRef);
+  const { showDetails, edit, preload, sizeChoice, panels } = useUserPanels({
+    rows: showingItems,
+    tableRef,
+  });
   const selection = useSelection(showingItems, ({ id }) => id);
   const rowsToReserve = Math.min(pageSize, 10);
 
@@ -42,7 +45,7 @@ export function UsersTable(props: UsersTableProps): ReactNode {
   if (status === "loading" && selection.selectedItems.length > 0) selection.clear();
 
   return (
-    <div className="@container">
+    <div className="@container" onPointerEnter={preload} onFocus={preload}>
       <div className="relative flex gap-2">
         <Table.Search
           {...filtering}
