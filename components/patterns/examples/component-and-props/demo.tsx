@@ -1,12 +1,21 @@
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { useDiscardQuestion } from "@/components/users/use-discard-question";
+import { ConfirmProvider } from "@/hooks/use-confirm";
 import { usePanel } from "@/hooks/use-panel";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
 import { Demo } from "../kit";
 import { useChoice } from "../use-choice";
 
 export default function PanelDemo(): ReactNode {
+  return (
+    <ConfirmProvider>
+      <PanelControls />
+    </ConfirmProvider>
+  );
+}
+
+function PanelControls(): ReactNode {
   const [content, contentControl] = useChoice("Content", ["children", "url"]);
   const [isLightDismiss, dismissControl] = useChoice("isLightDismiss", [true, false]);
   const [closes, setCloses] = useState(0);
