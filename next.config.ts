@@ -14,7 +14,8 @@ const CONTENT_SECURITY_POLICY = [
   "img-src 'self' data: blob:",
   "connect-src 'self'",
   "frame-src 'self'",
-  "frame-ancestors 'self'",
+  // An editor's preview pane is a frame of another origin.
+  ...(isDev ? [] : ["frame-ancestors 'self'"]),
   "form-action 'self'",
   "base-uri 'self'",
   "object-src 'none'",
@@ -35,8 +36,14 @@ const config: NextConfig = {
   // The tests build into their own folder, so that they can run beside `npm start`.
   distDir: process.env.HOOKBOARD_DIST ?? ".next",
   generateBuildId: async () => (await import("./scripts/lib/source-hash.mjs")).sourceHash(),
-  // Nothing is written at run time, so the app serves from a read-only disk.
-  experimental: { isrFlushToDisk: false, agentUpgrade: false },
+  allowedDevOrigins: ["127.0.0.1", "[::1]"],
+  experimental: {
+    // Nothing is written at run time, so the app serves from a read-only disk.
+    isrFlushToDisk: false,
+    agentUpgrade: false,
+    // Or the rewrites below would take /patterns/Render-Hooks for a page that exists.
+    caseSensitiveRoutes: true,
+  },
   turbopack: {
     root: __dirname,
     rules: {

@@ -44,6 +44,34 @@ test("a write from another origin, a wrong method and an unknown route get probl
   expect((await (await api("GET", ME)).json()).firstName).toBe("Alice");
 });
 
+test("OPTIONS and a 405 name the methods that a route has", async ({ api }) => {
+  const routes = {
+    [ME]: "GET, PATCH, HEAD, OPTIONS",
+    "/api/users": "GET, HEAD, OPTIONS",
+    "/r/table.json": "GET, HEAD, OPTIONS",
+    "/r/shadcn/table.json": "GET, HEAD, OPTIONS",
+    "/llms.txt": "GET, HEAD, OPTIONS",
+  };
+  for (const [path, allow] of Object.entries(routes)) {
+    const answers = await Promise.all(["OPTIONS", "POST", "HEAD"].map((each) => api(each, path)));
+    expect(answers.map((answer) => [answer.status(), answer.headers().allow])).toEqual([
+      [204, allow],
+      [405, allow],
+      [200, undefined],
+    ]);
+  }
+});
+
+test("a page's name in other capitals is not found, from the first request on", async ({ api }) => {
+  for (const path of [
+    "/patterns/Render-Hooks",
+    "/patterns/LAZY-STATE",
+    "/patterns/Lazy-State.md",
+  ]) {
+    expect((await api("GET", path)).status(), path).toBe(404);
+  }
+});
+
 for (const [method, path, bytes, limit] of [
   ["PATCH", ME, 17_000, "16 kB"],
   ["PUT", `${ME}/avatar`, 4_200_000, "4 MB"],

@@ -90,6 +90,12 @@ it("gives selectedOption the options' type", () => {
   expectTypeOf(useRadioButtons({ options: late }).selectedOption).toEqualTypeOf<
     string | undefined
   >();
+  const none = useRadioButtons({
+    options: ["a", { value: 2, label: "Two", disabled: true }],
+    value: null,
+  });
+  expectTypeOf(none.selectedOption).toEqualTypeOf<"a" | 2 | null>();
+  expectTypeOf(<none.RadioButtons {...none.props} />).toBeObject();
   // @ts-expect-error: not among the options
   useRadioButtons({ options: ["a", "b"], defaultOption: "c" });
 });

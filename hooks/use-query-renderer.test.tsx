@@ -1,4 +1,4 @@
-import { onlineManager } from "@tanstack/react-query";
+import { onlineManager, skipToken } from "@tanstack/react-query";
 import { render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { expect, it, onTestFinished, vi } from "vitest";
@@ -30,4 +30,17 @@ it("shows an error while offline, with a Retry that works", async () => {
   expect(await screen.findByRole("alert")).toHaveTextContent("No network");
   await userEvent.click(screen.getByRole("button", { name: "Retry" }));
   expect(await screen.findByText("Got 1")).toBeVisible();
+});
+
+it.each([
+  [{ enabled: false }, { renderIdle: () => "Idle", renderLoading: () => "Wait" }, "Idle"],
+  [{ queryFn: skipToken }, { renderLoading: () => "Wait" }, "Wait"],
+  [{ enabled: () => false }, {}, ""],
+  [{ enabled: false, initialData: 1 }, { renderIdle: () => "Idle" }, "1"],
+  [{}, { labels: { loading: "Lädt…" } }, "Lädt…"],
+])("with %o and %o, shows %j", (query, renderers, text) => {
+  const queryFn = () => new Promise(() => {});
+  const Node = () =>
+    useQueryRenderer({ queryKey: [1], queryFn, ...query }, { renderSuccess: String, ...renderers });
+  expect(render(<Node />, withQueries()).container.textContent).toBe(text);
 });

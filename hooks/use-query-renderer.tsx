@@ -1,13 +1,40 @@
 import { useQuery, type QueryKey, type UseQueryOptions } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { withDefaults } from "../lib/hookboard/with-defaults";
 
 /** One function per state. They are called, not mounted, so they must not call hooks. */
 export interface QueryRenderers<Data, Failure = Error> {
+  /** For data, which is never null here. */
   renderSuccess: (data: Data) => ReactNode;
+  /** For the first fetch. Default: a status with `labels.loading`. */
   renderLoading?: () => ReactNode;
+  /** For a failure with no data to show. Default: an alert with a Retry button. */
   renderError?: (error: Failure, retry: () => void) => ReactNode;
+  /** For data that is null. Default: a status with `labels.notFound`. */
   renderNotFound?: () => ReactNode;
+  /** For a query that is switched off and has no data. Default: your `renderLoading`, or nothing. */
+  renderIdle?: () => ReactNode;
+  /** The words of the default nodes, in place of the English ones. */
+  labels?: Partial<QueryLabels>;
 }
+
+export interface QueryLabels {
+  /** While it loads. Default: "Loading…". */
+  loading: string;
+  /** For data that is null. Default: "Not found.". */
+  notFound: string;
+  /** For a failure. Default: its own message, or "Something went wrong.". */
+  error: (error: unknown) => string;
+  /** The button beside it. Default: "Retry". */
+  retry: string;
+}
+
+const LABELS: QueryLabels = {
+  loading: "Loading…",
+  notFound: "Not found.",
+  error: (error) => (error instanceof Error ? error.message : "Something went wrong."),
+  retry: "Retry",
+};
 
 /**
  * Runs a TanStack query and returns the node for its state. Data that is null means not found,
@@ -27,35 +54,38 @@ export function useQueryRenderer<
   queryOptions: UseQueryOptions<Fetched, Failure, Data, Key>,
   {
     renderSuccess,
-    renderLoading = defaultLoading,
-    renderError = defaultError,
-    renderNotFound = defaultNotFound,
+    renderLoading,
+    renderError,
+    renderNotFound,
+    renderIdle = renderLoading,
+    labels: givenLabels,
   }: QueryRenderers<NonNullable<NoInfer<Data>>, NoInfer<Failure>>,
 ): ReactNode {
   // By default TanStack Query waits while offline, which would be a spinner without end.
   const query = useQuery({ networkMode: "always", refetchOnReconnect: true, ...queryOptions });
+  const labels = withDefaults(LABELS, givenLabels);
+  const retry = (): void => void query.refetch();
 
-  if (query.data === null) return renderNotFound();
+  if (query.data === null) return renderNotFound ? renderNotFound() : status(labels.notFound);
   if (query.data !== undefined) return renderSuccess(query.data);
-  if (query.isError) return renderError(query.error, () => void query.refetch());
-  return renderLoading();
+  if (!query.isEnabled && query.isPending && !query.isFetching) return renderIdle?.() ?? null;
+  if (query.isError) {
+    return renderError ? renderError(query.error, retry) : failure(query.error, retry, labels);
+  }
+  return renderLoading ? renderLoading() : status(labels.loading);
 }
 
-function defaultLoading(): ReactNode {
-  return <p role="status">Loading…</p>;
+function status(text: string): ReactNode {
+  return <p role="status">{text}</p>;
 }
 
-function defaultError(error: unknown, retry: () => void): ReactNode {
+function failure(error: unknown, retry: () => void, labels: QueryLabels): ReactNode {
   return (
     <p role="alert">
-      <span>{error instanceof Error ? error.message : "Something went wrong."}</span>{" "}
+      <span>{labels.error(error)}</span>{" "}
       <button type="button" className="underline" onClick={retry}>
-        Retry
+        {labels.retry}
       </button>
     </p>
   );
-}
-
-function defaultNotFound(): ReactNode {
-  return <p role="status">Not found.</p>;
 }

@@ -1,4 +1,16 @@
+/** The two ways to install an item, each with the sentence that offers it. */
+export const INSTALL_WAYS = [
+  {
+    folder: "r/shadcn",
+    sentence: "If your project has a components.json, this follows its aliases and language.",
+  },
+  {
+    folder: "r",
+    sentence: "If it has none, this copies TypeScript files with relative imports.",
+  },
+] as const;
+
 /** The shadcn command that installs a registry item served at `origin`. */
-export function installCommand(origin: string, item: string): string {
-  return `npx shadcn add ${origin}/r/${item}.json`;
+export function installCommand(origin: string, item: string, folder = "r"): string {
+  return `npx shadcn add ${origin}/${folder}/${item}.json`;
 }

@@ -43,6 +43,19 @@ describe("hookboard", () => {
   });
 });
 
+it.each([
+  ["start.mjs", "20.18.3"],
+  ["test.mjs", "22.12.0"],
+  ["hookboard.mjs", "23.11.0"],
+])("%s names Node %s as too old", (name, node) => {
+  const pretend = `Object.defineProperty(process.versions, "node", { value: "${node}" })`;
+  const args = ["--import", `data:text/javascript,${pretend}`, script(name)];
+  expect(spawnSync(process.execPath, args, { encoding: "utf8", timeout: 10_000 })).toMatchObject({
+    status: 1,
+    stderr: `hookboard: this is Node ${node}, and Hookboard needs ^20.19 || ^22.13 || >=24.\n`,
+  });
+});
+
 describe("npm start", () => {
   /** A project whose `next` only says what it was asked, and leaves a build as the real one does. */
   function setUp() {

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // The `hookboard` command. A build cannot be shipped or made inside node_modules, so the first run
 // copies the source and its lock file to a cache folder and does there what `npm start` does.
+import "./lib/node-version.mjs";
 import { createHash } from "node:crypto";
 import {
   copyFileSync,

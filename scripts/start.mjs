@@ -1,4 +1,5 @@
 // `npm start`: installs, builds and serves, skipping what is up to date.
+import "./lib/node-version.mjs";
 import { parseArgs } from "node:util";
 import { ensureBuilt } from "./lib/build.mjs";
 import { requirePort } from "./lib/port.mjs";

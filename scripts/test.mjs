@@ -1,4 +1,5 @@
 // `npm test`: installs what is missing, runs every check, and ends with one count.
+import "./lib/node-version.mjs";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";

@@ -25,8 +25,8 @@ export function noise(width, height, channels) {
 /** What `readCorners` gives for a photo from `orientedPhoto` that is shown upright. */
 export const UPRIGHT = [RED, GREEN, BLUE, WHITE];
 
-/** A JPEG with four colored quarters, stored as a camera does for this EXIF orientation. */
-export async function orientedPhoto(orientation) {
+/** A photo with four colored quarters, stored as a camera does for this EXIF orientation. */
+export async function orientedPhoto(orientation, format = "jpeg") {
   const quarters = Buffer.from(UPRIGHT.flat());
   let image = await sharp(quarters, { raw: { width: 2, height: 2, channels: 3 } })
     .resize(300, 200, { fit: "fill", kernel: "nearest" })
@@ -36,7 +36,7 @@ export async function orientedPhoto(orientation) {
   const inverse = { 6: 8, 8: 6 }[orientation] ?? orientation;
   image = await sharp(image).withMetadata({ orientation: inverse }).png().toBuffer();
   image = await sharp(image).autoOrient().png().toBuffer();
-  return sharp(image).withMetadata({ orientation }).jpeg().toBuffer();
+  return sharp(image).withMetadata({ orientation }).toFormat(format).toBuffer();
 }
 
 /** The color of each quarter as stored, whatever any metadata says, rounded to on or off. */

@@ -63,6 +63,13 @@ describe("saving", () => {
 
   it.each([
     ["{", 400, /not valid JSON/],
+    ['{\r\n  "bio": "a",\r\n}', 400, /line 2, column 13, there is a trailing comma/],
+    ['{"bio": "a" "email": "b"}', 400, /column 13, it needs a comma/],
+    ["{“bio”: 1}", 400, /straight double quotes/],
+    ['{"bio": "a"} // why', 400, /comment/],
+    ['{"bio": "a\nb"}', 400, /closing quote/],
+    ["[".repeat(16_000), 400, /not valid JSON/],
+    [{ id: "user-123", name: "A B" }, 400, /“id” is read-only.*“name” is read-only/],
     ["", 400, /empty/],
     ["[]", 400, /JSON object/],
     ["null", 400, /JSON object/],
@@ -109,13 +116,14 @@ describe("JSON as clients send it", () => {
     [`\ufeff${JSON_TEXT}`, {}],
     ['{\r\n  "firstName": "Zoë"\r\n}\r\n', {}],
     [JSON_TEXT, typed('"UTF-8"')],
+    [Buffer.from(`\ufeff${JSON_TEXT}`, "utf16le"), typed("utf-16")],
+    [Buffer.from(JSON_TEXT, "utf16le").swap16(), {}],
   ])("reads %j with %j", async (text, headers) => {
     expect((await newVisitor().call("PATCH", ME, text, headers)).body.firstName).toBe("Zoë");
   });
 
   it.each([
-    ["UTF-16LE", Buffer.from(`\ufeff${JSON_TEXT}`, "utf16le"), {}],
-    ["UTF-16BE", Buffer.from(JSON_TEXT, "utf16le").swap16(), {}],
+    ["UTF-16LE", Buffer.from(JSON_TEXT, "utf16le").subarray(0, -1), {}],
     [
       "UTF-32LE",
       Buffer.from(Uint32Array.from(JSON_TEXT, (letter) => letter.codePointAt(0)).buffer),

@@ -1,4 +1,4 @@
-import { installCommand } from "@/lib/install-command";
+import { INSTALL_WAYS, installCommand } from "@/lib/install-command";
 import { PATTERNS, WIDGETS, type Pattern, type Slug } from "@/lib/patterns";
 import { getSource } from "@/lib/server/sources";
 import { CONTENT } from "./content";
@@ -34,7 +34,11 @@ export function patternMarkdown(
     "## Where the dashboard uses it",
     list(widgets.map((id) => `[${WIDGETS[id].name}](${origin}${WIDGETS[id].href})`)),
     ...content.questions.flatMap(({ question, answer }) => [`## ${question}`, answer]),
-    ...["## Install", fence("sh", items.map((item) => installCommand(origin, item)).join("\n"))],
+    "## Install",
+    ...INSTALL_WAYS.flatMap(({ folder, sentence }) => [
+      sentence,
+      fence("sh", items.map((item) => installCommand(origin, item, folder)).join("\n")),
+    ]),
     ...["## Source", ...content.sources.map(file)],
   ]);
 }

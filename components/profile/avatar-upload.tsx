@@ -1,5 +1,6 @@
 "use client";
 
+import { useQuery } from "@tanstack/react-query";
 import { useEffect, type ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
@@ -8,20 +9,21 @@ import { useProbe } from "@/components/xray/probe";
 import { useImageFile } from "@/hooks/use-image-file";
 import { useSaveAvatar } from "@/hooks/use-save";
 import { useStableCallback } from "@/hooks/use-stable-callback";
-import { useUserProfile } from "@/hooks/use-user-profile";
 import { askBeforeUnload } from "@/lib/hookboard/ask-before-unload";
-import { CURRENT_USER_ID, type User } from "@/lib/user";
-import { inEveryState } from "./in-every-state";
+import { userQuery } from "@/lib/queries";
+import { CURRENT_USER_ID } from "@/lib/user";
 
 /** Picks a photo, previews it, and saves or removes the signed-in user's avatar. */
 export function AvatarUpload(): ReactNode {
   useProbe("avatar");
   const save = useSaveAvatar();
-  const { ImageFileInput, ImagePreview, blob, error, isReading, clear } = useImageFile({
+  const { data: user } = useQuery(userQuery(CURRENT_USER_ID));
+  const { ImageFileInput, ImagePreview, blob, error, isReading, reset } = useImageFile({
+    initialUrl: user?.avatarUrl,
     onChange: (image) => image && save.reset(),
   });
   // A photo chosen while this one was on its way stays in the preview.
-  const clearIfShowing = useStableCallback((sent: Blob) => sent === blob && !isReading && clear());
+  const resetIfShowing = useStableCallback((sent: Blob) => sent === blob && !isReading && reset());
 
   useEffect(() => (blob ? askBeforeUnload() : undefined), [blob]);
 
@@ -33,12 +35,14 @@ export function AvatarUpload(): ReactNode {
     return "JPEG, PNG, WebP, GIF or AVIF.";
   }
 
-  // Every state renders the same elements, so that the input is never remounted.
-  const render = (user?: User): ReactNode => (
+  return (
     <div className="grid gap-3">
       <div className="flex items-center gap-4">
-        <ImagePreview className="size-16 rounded-full">
-          {user ? <Avatar user={user} size={64} /> : undefined}
+        <ImagePreview
+          className="size-16 rounded-full"
+          alt={blob ? undefined : `Avatar of ${user?.name}`}
+        >
+          {user ? <Avatar user={{ ...user, avatarUrl: null }} size={64} /> : undefined}
         </ImagePreview>
         <ImageFileInput className="h-24 flex-1" />
       </div>
@@ -46,14 +50,14 @@ export function AvatarUpload(): ReactNode {
         <Button
           variant="primary"
           aria-disabled={!blob || save.isPending}
-          onClick={() => blob && save.mutate(blob, { onSuccess: () => clearIfShowing(blob) })}
+          onClick={() => blob && save.mutate(blob, { onSuccess: () => resetIfShowing(blob) })}
         >
           Save avatar
         </Button>
         <Button
           aria-disabled={(!blob && !user?.avatarUrl) || save.isPending}
           onClick={() => {
-            clear();
+            reset();
             if (blob) save.reset();
             else save.mutate(null);
           }}
@@ -64,6 +68,4 @@ export function AvatarUpload(): ReactNode {
       <Outcome status={describe()} error={error ?? save.error?.message} />
     </div>
   );
-
-  return useUserProfile({ userId: CURRENT_USER_ID, ...inEveryState(render) });
 }

@@ -6,7 +6,7 @@ import { useDemo } from "@/hooks/use-demo";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
 import { DIRECTORY_SIZES, NETWORKS } from "@/lib/api-types";
 import { toOptions } from "@/lib/capitalize";
-import { formatCount } from "@/lib/format-count";
+import { formatCount } from "@/lib/hookboard/format-count";
 import { describeLoss } from "./describe-loss";
 import { FocusBox } from "./focus-box";
 import type { PopoverProps } from "./use-popover";

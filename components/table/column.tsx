@@ -1,7 +1,7 @@
 "use client";
 
 import { use, type ReactNode } from "react";
-import { cx } from "../../lib/hookboard/cx";
+import { twMerge } from "tailwind-merge";
 import { wrapText } from "../../lib/hookboard/wrap-text";
 import { SortingContext, usePlace } from "./context";
 import { Cell, type CellProps } from "./parts";
@@ -30,7 +30,7 @@ export function Column({ id, children, ...props }: ColumnProps): ReactNode {
       <button
         type="button"
         onClick={() => onSort(id)}
-        className={cx(
+        className={twMerge(
           "-mx-1.5 inline-flex min-h-7 items-center gap-1 rounded-md px-1.5 whitespace-nowrap",
           "outline-ring hover:text-foreground focus-visible:outline-2",
           isSorted && "text-foreground",

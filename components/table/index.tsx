@@ -9,6 +9,10 @@ import { Body, Cell, Header, Root, Row, type TableProps } from "./parts";
 import { Search } from "./search";
 import { Stats } from "./stats";
 
+export type { PagingLabels } from "./paging-labels";
+export type { SearchLabels } from "./search";
+export type { StatsLabels } from "./stats";
+
 function TableRoot(props: TableProps): ReactNode {
   return <Root {...props} />;
 }

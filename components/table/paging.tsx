@@ -1,15 +1,23 @@
 "use client";
 
 import { useLayoutEffect, useRef, type ComponentProps, type ReactNode } from "react";
+import { twMerge } from "tailwind-merge";
 import type { Paging as PagingState } from "../../hooks/use-paging";
-import { cx } from "../../lib/hookboard/cx";
+import { formatCount } from "../../lib/hookboard/format-count";
+import { withDefaults } from "../../lib/hookboard/with-defaults";
 import { without } from "../../lib/hookboard/without";
-import { formatCount } from "../../lib/format-count";
+import { PAGING_LABELS, type PagingLabels } from "./paging-labels";
 import { revealTable } from "./reveal-table";
 
 export interface PagingProps extends Omit<ComponentProps<"nav">, "onChange">, Partial<PagingState> {
+  /** Counts from 1. */
   currentPage: number;
+  /** How many pages there are. */
   totalPages: number;
+  /** Its words, in place of the English ones. */
+  labels?: Partial<PagingLabels>;
+  /** How its numbers are written. Default: "en". */
+  locale?: string;
   /** Called with the page to show. Default: `goTo`. */
   onChange?: (page: number) => void;
 }
@@ -20,9 +28,12 @@ export function Paging({
   totalPages,
   goTo,
   onChange = goTo,
+  labels: givenLabels,
+  locale,
   className,
   ...props
 }: PagingProps): ReactNode {
+  const labels = withDefaults(PAGING_LABELS, givenLabels);
   const pressed = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => {
     const button = pressed.current;
@@ -44,7 +55,7 @@ export function Paging({
         pressed.current = event.currentTarget;
         onChange?.(page);
       }}
-      className="grid size-8 place-items-center rounded-md outline-ring focus-visible:outline-2 enabled:hover:bg-muted disabled:opacity-35"
+      className="grid size-8 place-items-center rounded-md outline-ring focus-visible:outline-2 enabled:hover:bg-muted disabled:opacity-35 [&:dir(rtl)]:-scale-x-100"
     >
       <svg aria-hidden viewBox="0 0 16 16" width={16} height={16} fill="none" stroke="currentColor">
         <path d={icon} strokeWidth={1.5} strokeLinecap="round" strokeLinejoin="round" />
@@ -55,17 +66,17 @@ export function Paging({
   return (
     <nav
       data-slot="table-paging"
-      aria-label="Pagination"
-      className={cx("flex items-center text-sm", className)}
+      aria-label={labels.pagination}
+      className={twMerge("flex items-center text-sm", className)}
       {...without(props, "goBack", "goForward")}
     >
-      {renderButton("First page", 1, "m12 4-4 4 4 4M4.5 4v8")}
-      {renderButton("Previous page", currentPage - 1, "m10 4-4 4 4 4")}
+      {renderButton(labels.first, 1, "m12 4-4 4 4 4M4.5 4v8")}
+      {renderButton(labels.previous, currentPage - 1, "m10 4-4 4 4 4")}
       <span className="px-2 whitespace-nowrap tabular-nums">
-        {`Page ${formatCount(currentPage)} of ${formatCount(totalPages)}`}
+        {labels.position(formatCount(currentPage, locale), formatCount(totalPages, locale))}
       </span>
-      {renderButton("Next page", currentPage + 1, "m6 4 4 4-4 4")}
-      {renderButton("Last page", totalPages, "m4 4 4 4-4 4m7.5-8v8")}
+      {renderButton(labels.next, currentPage + 1, "m6 4 4 4-4 4")}
+      {renderButton(labels.last, totalPages, "m4 4 4 4-4 4m7.5-8v8")}
     </nav>
   );
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ComponentProps, ReactNode } from "react";
-import { cx } from "../../lib/hookboard/cx";
+import { twMerge } from "tailwind-merge";
 import { PlaceContext, SortingContext, usePlace, type HeaderSorting } from "./context";
 
 export type TableProps = ComponentProps<"table">;
@@ -13,7 +13,7 @@ export function Root({ className, ...props }: TableProps): ReactNode {
       <PlaceContext value="Table">
         <table
           data-slot="table"
-          className={cx("w-full border-collapse text-left text-sm", className)}
+          className={twMerge("w-full border-collapse text-start text-sm", className)}
           {...props}
         />
       </PlaceContext>
@@ -58,7 +58,7 @@ export function Row({ className, ...props }: ComponentProps<"tr">): ReactNode {
     <PlaceContext value="Table.Row">
       <tr
         data-slot="table-row"
-        className={cx("border-border not-last:border-b", className)}
+        className={twMerge("border-border not-last:border-b", className)}
         {...props}
       />
     </PlaceContext>
@@ -82,7 +82,7 @@ export function Cell({ width, style, className, ...props }: CellProps): ReactNod
       data-slot="table-cell"
       scope={isHeading ? "col" : undefined}
       style={width === undefined ? style : { width, ...style }}
-      className={cx(
+      className={twMerge(
         "px-3",
         isHeading
           ? "h-9 text-xs font-medium text-muted-foreground"

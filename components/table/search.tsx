@@ -1,10 +1,17 @@
 "use client";
 
 import { useEffect, useImperativeHandle, useRef, type ComponentProps, type ReactNode } from "react";
+import { twMerge } from "tailwind-merge";
 import type { Filtering } from "../../hooks/use-filtered-items";
-import { cx } from "../../lib/hookboard/cx";
 import { without } from "../../lib/hookboard/without";
 import { useTypedText } from "./use-typed-text";
+
+export interface SearchLabels {
+  /** Its accessible name. Default: "Search". */
+  search: string;
+  /** Shown while it is empty. Default: "Search…". */
+  placeholder: string;
+}
 
 export interface SearchProps
   extends Omit<ComponentProps<"input">, "value" | "onChange">, Partial<Filtering> {
@@ -14,6 +21,8 @@ export interface SearchProps
   onChange?: (text: string) => void;
   /** Milliseconds of quiet before a change is reported. Enter and blur do not wait. Default: 0. */
   delay?: number;
+  /** Its words, in place of the English ones. */
+  labels?: Partial<SearchLabels>;
 }
 
 /**
@@ -26,6 +35,7 @@ export function Search({
   value = filterText,
   onChange = setFilterText,
   delay = 0,
+  labels,
   onBlur,
   onKeyDown,
   className,
@@ -46,8 +56,8 @@ export function Search({
     <input
       data-slot="table-search"
       type="search"
-      aria-label="Search"
-      placeholder="Search…"
+      aria-label={labels?.search ?? "Search"}
+      placeholder={labels?.placeholder ?? "Search…"}
       autoComplete="off"
       spellCheck={false}
       {...without(props, "filters", "setFilter")}
@@ -65,7 +75,7 @@ export function Search({
         event.preventDefault();
         flush();
       }}
-      className={cx(
+      className={twMerge(
         "h-8 min-w-0 rounded-md border border-input bg-background px-2.5 text-sm",
         "outline-ring placeholder:text-muted-foreground focus-visible:outline-2",
         className,

@@ -173,6 +173,11 @@ describe.each([
     expect(ref.current).toHaveClass("mine");
   });
 
+  it("lets the caller's class win", () => {
+    render(place(<Part className="min-w-8 px-0 text-lg" title="Part" />));
+    expect(screen.getByTitle("Part").className).not.toMatch(/min-w-0|px-[1-9]|text-(xs|sm)/);
+  });
+
   if (parent) {
     it("names its parent when used outside it", () => {
       expect(() => render(<Part />)).toThrow(`<Table.${name}> must be used inside ${parent}.`);

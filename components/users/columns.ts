@@ -3,7 +3,7 @@ import { formatDate, type SortKey } from "@/lib/user-table";
 
 /** The table's columns. A narrow card hides the later ones; the details panel shows them all. */
 export const COLUMNS = [
-  { key: "name", label: "Name", className: "pl-1.5!" },
+  { key: "name", label: "Name", className: "pl-1.5" },
   { key: "email", label: "Email", className: "w-[40%] @max-xl:hidden @4xl:w-[30%]" },
   { key: "department", label: "Department", className: "w-28 @2xl:w-36" },
   { key: "jobTitle", label: "Job title", className: "@max-4xl:hidden" },

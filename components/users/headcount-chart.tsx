@@ -8,7 +8,7 @@ import { Bone, Skeleton } from "@/components/ui/skeleton";
 import { useProbe } from "@/components/xray/probe";
 import { useUsers } from "@/hooks/use-users";
 import { cx } from "@/lib/hookboard/cx";
-import { formatCount } from "@/lib/format-count";
+import { formatCount } from "@/lib/hookboard/format-count";
 import { countDepartments } from "./count-departments";
 
 const BOX = "min-h-87.25";

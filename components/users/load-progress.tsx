@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import type { UsersResult } from "@/hooks/use-users";
-import { formatCount } from "@/lib/format-count";
+import { formatCount } from "@/lib/hookboard/format-count";
 import { cx } from "@/lib/hookboard/cx";
 
 /** How much of a large directory has arrived, and a Retry for a chunk that failed. */

@@ -1,7 +1,7 @@
 import { useQueryClient } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { formatCount } from "@/lib/format-count";
+import { formatCount } from "@/lib/hookboard/format-count";
 import { userQuery } from "@/lib/queries";
 import type { User } from "@/lib/user";
 import { exportUsers } from "./export-users";

@@ -19,7 +19,7 @@ interface UserRowProps {
 export function UserRow({ user, checkbox, onOpen, onEdit }: UserRowProps): ReactNode {
   return (
     <Table.Row className={checkbox.checked ? "bg-primary/6" : "hover:bg-muted/50"}>
-      <Table.Cell className="pr-0! pl-1!">
+      <Table.Cell className="pr-0 pl-1">
         <Checkbox {...checkbox} />
       </Table.Cell>
       <Table.Cell className={COLUMNS[0].className}>
@@ -43,7 +43,7 @@ export function UserRow({ user, checkbox, onOpen, onEdit }: UserRowProps): React
           {formatField(user, key)}
         </Table.Cell>
       ))}
-      <Table.Cell className="px-1!">
+      <Table.Cell className="px-1">
         <Button
           variant="icon"
           className="flex!"

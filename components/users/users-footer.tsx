@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Table } from "@/components/table";
 import { Select } from "@/components/ui/select";
 import { cx } from "@/lib/hookboard/cx";
-import { formatCount } from "@/lib/format-count";
+import { formatCount } from "@/lib/hookboard/format-count";
 import { COLUMNS } from "./columns";
 import type { UsersTableProps } from "./users-table";
 

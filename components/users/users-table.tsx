@@ -74,7 +74,7 @@ export function UsersTable(props: UsersTableProps): ReactNode {
           className="table-fixed -outline-offset-2"
         >
           <Table.Header {...sorting}>
-            <Table.Column width={36} className="pr-0! pl-1!">
+            <Table.Column width={36} className="pr-0 pl-1">
               <Checkbox {...selection.getAllProps({ "aria-label": "Select all on this page" })} />
             </Table.Column>
             {COLUMNS.map(({ key, label, className }) => (

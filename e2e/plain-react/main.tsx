@@ -6,6 +6,7 @@ import { useImageFile } from "@/hooks/use-image-file";
 import { forwardEscapeToPanel, triggerPanelClose } from "@/hooks/use-panel";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
 import { Drawer } from "./drawer";
+import { Fields } from "./fields";
 import { NEIGHBORS } from "./neighbors";
 import { SURROUNDINGS } from "./surroundings";
 
@@ -111,6 +112,7 @@ const SCENES = {
     </Trap>
   ),
   "/form": <Form />,
+  "/fields": <Fields />,
   "/picker": <Picker />,
   ...NEIGHBORS,
   ...SURROUNDINGS,

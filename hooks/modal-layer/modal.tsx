@@ -13,8 +13,9 @@ import {
   type SyntheticEvent,
 } from "react";
 import { createPortal } from "react-dom";
+import { twMerge } from "tailwind-merge";
 import { useIsHydrated } from "../../lib/hookboard/browser-state";
-import { cx } from "../../lib/hookboard/cx";
+import { without } from "../../lib/hookboard/without";
 import { focusFirst } from "./keep-focus";
 import { useLayer, type LayerOptions } from "./use-layer";
 import type { Dismissal } from "./watch-dismissal";
@@ -68,7 +69,7 @@ export function Modal({
       <div
         data-slot="modal-backdrop"
         data-modal-part=""
-        className={cx(
+        className={twMerge(
           "fixed inset-0 bg-black/40 duration-200 motion-safe:transition-opacity motion-safe:starting:opacity-0",
           !isOpen && "opacity-0",
         )}
@@ -103,10 +104,10 @@ function Opening(options: LayerOptions): null {
 
 /** While it leaves, it keeps its last props: the caller has usually dropped its data by then. */
 const Dialog = memo(
-  function Dialog({ isFrozen: _, ...props }: ComponentProps<"dialog"> & { isFrozen: boolean }) {
-    return <dialog {...props} />;
+  function Dialog(props: ComponentProps<"dialog"> & { isFrozen: boolean }) {
+    return <dialog {...without(props, "isFrozen")} />;
   },
-  (_previous, next) => next.isFrozen,
+  (_, next) => next.isFrozen,
 );
 
 /**

@@ -1,7 +1,7 @@
 "use client";
 
 import { useId, useInsertionEffect, useState, useSyncExternalStore, type ReactNode } from "react";
-import { cx } from "../../lib/hookboard/cx";
+import { twMerge } from "tailwind-merge";
 import { Modal } from "../modal-layer/modal";
 import { createQuestionQueue, type QuestionQueue } from "./question-queue";
 import { ConfirmContext } from "./use-confirm";
@@ -49,7 +49,7 @@ function ConfirmDialog({
       contentKey={question?.id}
       // A stray click beside a question is no answer.
       onDismiss={(how) => how !== "backdrop" && question?.answer(false)}
-      className={cx(
+      className={twMerge(
         "fixed inset-0 m-auto block h-fit max-h-[calc(100dvh-2rem)] w-[min(25rem,100%-2rem)] overflow-y-auto",
         "rounded-xl border border-border bg-background p-5 wrap-anywhere text-foreground shadow-2xl",
         "duration-100 not-open:opacity-0 motion-safe:transition-opacity motion-safe:starting:opacity-0",
@@ -67,14 +67,14 @@ function ConfirmDialog({
           type="button"
           autoFocus
           onClick={() => question?.answer(false)}
-          className={cx(BUTTON, "border-border hover:bg-muted")}
+          className={twMerge(BUTTON, "border-border hover:bg-muted")}
         >
           {question?.cancelLabel ?? labels?.cancel ?? "Cancel"}
         </button>
         <button
           type="button"
           onClick={() => question?.answer(true)}
-          className={cx(
+          className={twMerge(
             BUTTON,
             "border-transparent bg-primary text-primary-foreground hover:bg-primary/90",
           )}

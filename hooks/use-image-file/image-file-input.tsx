@@ -1,22 +1,36 @@
 "use client";
 
-import { useEffect, useRef, useState, type ComponentProps, type ReactNode } from "react";
-import { cx } from "../../lib/hookboard/cx";
+import {
+  useEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ComponentProps,
+  type ReactNode,
+} from "react";
+import { twMerge } from "tailwind-merge";
 import { getFocused, getOrigin } from "../../lib/hookboard/elements";
+import { setsSize } from "../../lib/hookboard/sets-size";
 import { wrapText } from "../../lib/hookboard/wrap-text";
+import { getPreviewUrl, type ImageStore } from "./image-store";
+import { useFormField } from "./use-form-field";
 
 /** `className` and `children` go to the visible label; the rest go to its file input. */
 export type ImageFileInputProps = Omit<ComponentProps<"input">, "type" | "value" | "multiple">;
 
 /** A labelled file input that also takes a drop, and a paste while it is focused or hovered. */
 export function ImageDropZone({
-  onFile,
+  store,
+  accept,
+  required,
   onChange,
   className,
-  children = "Choose, drop or paste an image",
+  children,
   ...props
-}: ImageFileInputProps & { onFile: (file: File) => void }): ReactNode {
+}: ImageFileInputProps & { store: ImageStore }): ReactNode {
+  const state = useSyncExternalStore(store.subscribe, store.getState, store.getState);
   const zoneRef = useRef<HTMLLabelElement>(null);
+  useFormField(zoneRef, store);
   const [isDraggedOver, setIsDraggedOver] = useState(false);
 
   // Browsers disagree on where a paste lands when nothing editable has focus, so listen above.
@@ -31,11 +45,11 @@ export function ImageDropZone({
         (zone.matches(":hover") && !getFocused()?.matches("input, textarea"));
       if (!isAimedHere) return;
       event.preventDefault();
-      onFile(file);
+      void store.choose(file, accept);
     };
     document.addEventListener("paste", onPaste);
     return () => document.removeEventListener("paste", onPaste);
-  }, [onFile]);
+  }, [store, accept]);
 
   return (
     <label
@@ -43,35 +57,39 @@ export function ImageDropZone({
       data-slot="image-file-input"
       onDragOver={(event) => {
         event.preventDefault();
-        setIsDraggedOver(true);
+        if (!isDisabled(event.currentTarget)) setIsDraggedOver(true);
       }}
       onDragLeave={() => setIsDraggedOver(false)}
       onDrop={(event) => {
         event.preventDefault();
         setIsDraggedOver(false);
         const file = pickFile(event.dataTransfer.files);
-        if (file && !isDisabled(event.currentTarget)) onFile(file);
+        if (!isDisabled(event.currentTarget)) void store.choose(file, accept);
       }}
-      className={cx(
-        "relative grid min-h-16 cursor-pointer place-items-center rounded-lg border border-dashed p-3",
-        "text-center text-sm text-muted-foreground outline-offset-2 outline-ring hover:bg-muted",
+      className={twMerge(
+        "relative grid cursor-pointer place-items-center rounded-lg border border-dashed p-3",
+        "text-center text-sm text-muted-foreground outline-offset-2 outline-ring not-has-disabled:hover:bg-muted",
         "has-focus-visible:outline-2 has-disabled:cursor-not-allowed has-disabled:opacity-60",
-        isDraggedOver ? "border-primary bg-muted" : "border-input",
+        !setsSize(className, "h") && "min-h-16",
+        "border-input",
         className,
+        isDraggedOver && "border-primary bg-muted",
       )}
     >
-      {wrapText(children)}
+      {wrapText(children === undefined ? state.choose : children)}
       <input
-        accept="image/*"
+        accept={accept ?? "image/*"}
+        // An image that it started with is as good as a choice.
+        required={required && (state.image !== null || getPreviewUrl(state) === null)}
+        aria-invalid={state.failure !== null}
+        aria-busy={state.isReading}
         {...props}
         type="file"
         className="sr-only"
         onChange={(event) => {
           onChange?.(event);
           const file = pickFile(event.target.files);
-          // Emptied, so that choosing the same file again is still a change.
-          event.target.value = "";
-          if (file && !event.defaultPrevented) onFile(file);
+          if (file && !event.defaultPrevented) void store.choose(file, accept);
         }}
       />
     </label>

@@ -1,35 +1,48 @@
-import type { ComponentProps, ReactNode } from "react";
-import { cx } from "../../lib/hookboard/cx";
+"use client";
+
+import { useState, useSyncExternalStore, type ComponentProps, type ReactNode } from "react";
+import { twMerge } from "tailwind-merge";
+import { setsSize } from "../../lib/hookboard/sets-size";
 import { wrapText } from "../../lib/hookboard/wrap-text";
+import { getPreviewUrl, type ImageStore } from "./image-store";
 
 /** `children` replace the placeholder; the rest go to the frame around the image. */
 export interface ImagePreviewProps extends ComponentProps<"div"> {
-  /** Default "Preview of the chosen image". */
+  /** What the image shows. Default: `labels.preview`. */
   alt?: string;
 }
 
 /** A frame that keeps its size with an image and without. */
 export function ImageFrame({
-  src,
-  alt = "Preview of the chosen image",
+  store,
+  alt,
   className,
-  children = "No image",
+  children,
   ...props
-}: ImagePreviewProps & { src: string | null }): ReactNode {
+}: ImagePreviewProps & { store: ImageStore }): ReactNode {
+  const state = useSyncExternalStore(store.subscribe, store.getState, store.getState);
+  const src = getPreviewUrl(state);
+  const [brokenSrc, setBrokenSrc] = useState<string>();
   return (
     <div
       data-slot="image-preview"
-      className={cx(
-        "relative grid min-h-16 min-w-16 shrink-0 place-items-center overflow-hidden",
-        "bg-muted text-xs text-muted-foreground",
+      className={twMerge(
+        "relative grid shrink-0 place-items-center overflow-hidden bg-muted text-xs text-muted-foreground",
+        !setsSize(className, "w") && "min-w-16",
+        !setsSize(className, "h") && "min-h-16",
         className,
       )}
       {...props}
     >
-      {src ? (
-        <img src={src} alt={alt} className="absolute size-full object-cover" />
+      {src && src !== brokenSrc ? (
+        <img
+          src={src}
+          alt={alt ?? state.preview}
+          onError={() => setBrokenSrc(src)}
+          className="absolute size-full object-cover"
+        />
       ) : (
-        wrapText(children)
+        wrapText(children === undefined ? state.noImage : children)
       )}
     </div>
   );

@@ -1,4 +1,6 @@
+import type { ImageLabels } from "./labels";
 import { readImage, type ScaledImage } from "./read-image";
+import type { Refusal } from "./refusal";
 
 /** The file as it was chosen, and its upright, scaled copy. */
 export interface ChosenImage extends ScaledImage {
@@ -6,48 +8,69 @@ export interface ChosenImage extends ScaledImage {
 }
 
 export interface ImageFileOptions {
-  /** The longest side of the copy, in pixels. Default 1024. */
+  /** The longest side of the copy, in pixels. Default: 1024. */
   maxSize?: number;
+  /** An image to show until one is chosen or it is cleared. */
+  initialUrl?: string | null;
   /** Called with each accepted image, and with null when it is cleared. */
   onChange?: (image: ChosenImage | null) => void;
+  /** Its words and messages, in place of the English ones. */
+  labels?: Partial<ImageLabels>;
+  /** How the numbers in its messages are written. Default: "en". */
+  locale?: string;
 }
 
-export interface ImageState {
-  file: File | null;
-  blob: Blob | null;
-  imageDataUrl: string | null;
-  /** Why the last file was refused. The image from before it stays. */
-  error: string | null;
+/** The options that the components draw from. They reach them through the store. */
+export type Shown = Pick<ImageLabels, "choose" | "preview" | "noImage" | "reading"> & {
+  initialUrl: string | null;
+};
+
+export interface StoreState extends Shown {
+  image: ChosenImage | null;
+  failure: Refusal | Error | null;
   isReading: boolean;
+  /** Whether `initialUrl` has been cleared away. */
+  isCleared: boolean;
 }
 
 export interface ImageStore {
-  getState: () => ImageState;
+  getState: () => StoreState;
   subscribe: (listener: () => void) => () => void;
-  choose: (file: File) => Promise<void>;
+  set: (change: Partial<StoreState>) => void;
+  /** Takes a file, or with undefined, refuses a drop that held none. */
+  choose: (file: File | undefined, accept?: string) => Promise<void>;
   /** Drops a file that is still being read. */
   cancel: () => void;
   clear: () => void;
+  reset: () => void;
 }
 
-const EMPTY: ImageState = {
-  file: null,
-  blob: null,
-  imageDataUrl: null,
-  error: null,
-  isReading: false,
-};
+const EMPTY = { image: null, failure: null, isReading: false, isCleared: false };
+
+/** What a preview shows. */
+export function getPreviewUrl({ image, isCleared, initialUrl }: StoreState): string | null {
+  return image?.imageDataUrl ?? (isCleared ? null : initialUrl);
+}
 
 /** Holds one hook's image outside React, where components that were made once can read it. */
-export function createImageStore(getOptions: () => ImageFileOptions): ImageStore {
+export function createImageStore(shown: Shown, getOptions: () => ImageFileOptions): ImageStore {
   const listeners = new Set<() => void>();
-  let state = EMPTY;
+  let state: StoreState = { ...EMPTY, ...shown };
   // Reads finish in any order; only the one holding the latest ticket may write.
   let latestTicket = 0;
 
-  function set(change: Partial<ImageState>): void {
+  function set(change: Partial<StoreState>): void {
+    const keys = Object.keys(change) as (keyof StoreState)[];
+    if (keys.every((key) => change[key] === state[key])) return;
     state = { ...state, ...change };
     listeners.forEach((listener) => listener());
+  }
+
+  function empty(isCleared: boolean): void {
+    latestTicket++;
+    const isLoss = state.image !== null || (isCleared && !state.isCleared);
+    set({ ...EMPTY, isCleared });
+    if (isLoss) getOptions().onChange?.(null);
   }
 
   return {
@@ -56,25 +79,26 @@ export function createImageStore(getOptions: () => ImageFileOptions): ImageStore
       listeners.add(listener);
       return () => listeners.delete(listener);
     },
-    async choose(file) {
+    set,
+    async choose(file, accept) {
+      if (!file) return set({ failure: { code: "notAFile" } });
       const ticket = ++latestTicket;
-      set({ error: null, isReading: true });
-      const copy = await readImage(file, getOptions().maxSize ?? 1024).catch((error: Error) => {
-        if (ticket === latestTicket) set({ error: error.message, isReading: false });
+      set({ failure: null, isReading: true });
+      const size = getOptions().maxSize ?? 1024;
+      const reading = accept ? readImage(file, size, accept) : readImage(file, size);
+      const copy = await reading.catch((failure: Refusal | Error) => {
+        if (ticket === latestTicket) set({ failure, isReading: false });
       });
       if (!copy || ticket !== latestTicket) return;
-      set({ file, ...copy, isReading: false });
-      getOptions().onChange?.({ file, ...copy });
+      const image = { file, ...copy };
+      set({ image, isReading: false });
+      getOptions().onChange?.(image);
     },
     cancel() {
       latestTicket++;
-      if (state.isReading) set({ isReading: false });
+      set({ isReading: false });
     },
-    clear() {
-      latestTicket++;
-      const hadImage = state.file !== null;
-      set(EMPTY);
-      if (hadImage) getOptions().onChange?.(null);
-    },
+    clear: () => empty(state.initialUrl !== null),
+    reset: () => empty(false),
   };
 }

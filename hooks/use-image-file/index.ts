@@ -1,6 +1,7 @@
 export type { ImageFileInputProps } from "./image-file-input";
 export type { ImagePreviewProps } from "./image-preview";
 export type { ChosenImage, ImageFileOptions } from "./image-store";
+export type { ImageErrorCode, ImageLabels } from "./labels";
 export {
   useImageFile,
   useImageFileInput,

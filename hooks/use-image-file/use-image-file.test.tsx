@@ -105,3 +105,40 @@ it("starts with nulls", () => {
     error: null,
   });
 });
+
+it("shows initialUrl, also a late one, until a choice or a clear", async () => {
+  const { result, rerender } = renderHook((initialUrl) => useImageFile({ initialUrl }));
+  const { ImageFileInput, ImagePreview } = result.current;
+  render([<ImageFileInput key={1} required />, <ImagePreview key={2} />]);
+  const seen = () => [shown()[0], result.current.isChanged, input().required];
+  rerender("data:,old");
+  expect(seen()).toEqual(["old", false, false]);
+  choose("new");
+  await finish("new");
+  expect(seen()).toEqual(["new", true, true]);
+  act(result.current.clear);
+  expect(seen()).toEqual([undefined, true, true]);
+  act(result.current.reset);
+  expect(seen()).toEqual(["old", false, false]);
+});
+
+it("words a refusal in the current labels and locale", async () => {
+  const view = render(<Picker />);
+  choose("a");
+  await act(async () => reads.a.reject({ code: "tooLarge", name: "a", limit: 40 }));
+  const labels = { noImage: "لا صورة", tooLarge: ({ name, limit }) => `${name} > ${limit}` };
+  view.rerender(<Picker labels={labels} locale="ar-EG" />);
+  expect(screen.getByRole("status")).toHaveTextContent("a > ٤٠");
+  expect(screen.getByText("لا صورة")).toBeVisible();
+});
+
+it("does not light up under a drag while disabled", () => {
+  const view = render(<Picker inputProps={{ disabled: true }} />);
+  const isLit = () => (
+    fireEvent.dragOver(input()),
+    input().parentElement.matches(".border-primary")
+  );
+  expect(isLit()).toBe(false);
+  view.rerender(<Picker />);
+  expect(isLit()).toBe(true);
+});

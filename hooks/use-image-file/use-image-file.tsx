@@ -1,18 +1,41 @@
-import { useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import { withDefaults } from "../../lib/hookboard/with-defaults";
+import { without } from "../../lib/hookboard/without";
 import { useStableCallback } from "../use-stable-callback";
 import { ImageDropZone, type ImageFileInputProps } from "./image-file-input";
 import { ImageFrame, type ImagePreviewProps } from "./image-preview";
 import {
   createImageStore,
+  getPreviewUrl,
   type ImageFileOptions,
-  type ImageState,
   type ImageStore,
 } from "./image-store";
+import { IMAGE_LABELS, type ImageErrorCode } from "./labels";
+import { explain } from "./refusal";
 
-export interface ImageFileInputResult extends ImageState {
+export interface ImageFileInputResult {
   /** Takes a file by picker, drop or paste. Needs no props. */
   ImageFileInput: (props: ImageFileInputProps) => ReactNode;
+  /** The file as it was chosen. */
+  file: File | null;
+  /** Its upright, scaled copy. */
+  blob: Blob | null;
+  /** The copy as a data URL. */
+  imageDataUrl: string | null;
+  /** What a preview shows: the copy, or else `initialUrl` until it is cleared. */
+  previewUrl: string | null;
+  /** Why the last file was refused, for you to render. The image from before it stays. */
+  error: string | null;
+  /** The same, as the name of its message in `labels`. */
+  errorCode: ImageErrorCode | null;
+  /** Whether a file is being read. */
+  isReading: boolean;
+  /** Whether an image has been chosen, or `initialUrl` cleared. */
+  isChanged: boolean;
+  /** Leaves no image. */
   clear: () => void;
+  /** Returns to `initialUrl`. */
+  reset: () => void;
 }
 
 export interface ImageFileResult extends ImageFileInputResult {
@@ -31,53 +54,46 @@ export interface ImageFileResult extends ImageFileInputResult {
  */
 export function useImageFile(options: ImageFileOptions = {}): ImageFileResult {
   const getOptions = useStableCallback(() => options);
-  // Made once, in a lazy initializer. A component made on each render would be a new type each
+  const labels = withDefaults(IMAGE_LABELS, options.labels);
+  const { choose, preview, noImage, reading } = labels;
+  const shown = { initialUrl: options.initialUrl || null, choose, preview, noImage, reading };
+
+  // Made once, in lazy initializers. A component made on each render would be a new type each
   // time, and React would remount it.
-  const [{ store, ...components }] = useState(() => createParts(getOptions));
+  const [store] = useState(() => createImageStore(shown, getOptions));
+  const [components] = useState(() => createComponents(store));
+  useLayoutEffect(() => store.set(shown));
   useEffect(() => store.cancel, [store]);
 
-  return { ...useImageState(store), ...components, clear: store.clear };
+  const state = useSyncExternalStore(store.subscribe, store.getState, store.getState);
+  return {
+    ...components,
+    ...(state.image ?? { file: null, blob: null, imageDataUrl: null }),
+    ...explain(state.failure, labels, options.locale),
+    previewUrl: getPreviewUrl({ ...state, ...shown }),
+    isReading: state.isReading,
+    isChanged: state.image !== null || state.isCleared,
+    clear: store.clear,
+    reset: store.reset,
+  };
 }
 
 /**
  * The picker alone, for a preview of your own.
  *
  * @example
- * const { ImageFileInput, imageDataUrl } = useImageFileInput();
+ * const { ImageFileInput, previewUrl } = useImageFileInput();
  */
 export function useImageFileInput(options?: ImageFileOptions): ImageFileInputResult {
-  const { ImagePreview: _preview, ...result } = useImageFile(options);
-  return result;
+  return without(useImageFile(options), "ImagePreview");
 }
 
-type Parts = Pick<ImageFileResult, "ImageFileInput" | "ImagePreview"> & { store: ImageStore };
-
-/**
- * The components close over the store, which never changes, instead of over state, which does.
- * Keep inline callbacks out of them: React Compiler lifts one to module level, away from `store`.
- */
-function createParts(getOptions: () => ImageFileOptions): Parts {
-  const store = createImageStore(getOptions);
-
-  function ImageFileInput(props: ImageFileInputProps): ReactNode {
-    const { error, isReading } = useImageState(store);
-    return (
-      <ImageDropZone
-        aria-invalid={!!error}
-        aria-busy={isReading}
-        {...props}
-        onFile={store.choose}
-      />
-    );
-  }
-
-  function ImagePreview(props: ImagePreviewProps): ReactNode {
-    return <ImageFrame {...props} src={useImageState(store).imageDataUrl} />;
-  }
-
-  return { store, ImageFileInput, ImagePreview };
-}
-
-function useImageState(store: ImageStore): ImageState {
-  return useSyncExternalStore(store.subscribe, store.getState, store.getState);
+/** The components close over the store, which never changes, instead of over state, which does. */
+function createComponents(
+  store: ImageStore,
+): Pick<ImageFileResult, "ImageFileInput" | "ImagePreview"> {
+  return {
+    ImageFileInput: (props) => <ImageDropZone {...props} store={store} />,
+    ImagePreview: (props) => <ImageFrame {...props} store={store} />,
+  };
 }

@@ -5,13 +5,17 @@ export interface CloseRequest {
   status: ContentStatus;
   /** Aborts when the answer is no longer needed. Hand it to `confirm`. */
   signal: AbortSignal;
+  /** The panel's `labels.discard`, once a framed page has reported. */
+  question?: string;
 }
 
 /** Decides whether the reader's dismissal closes the panel. */
 export type CanClose = (request: CloseRequest) => boolean | Promise<boolean>;
 
+type StatusReport = Omit<CloseRequest, "signal">;
+
 /** A framed page's status, or word that the content has finished and needs no asking. */
-export type ContentReport = { status: ContentStatus } | { status: "done"; result?: unknown };
+export type ContentReport = StatusReport | { status: "done"; result?: unknown };
 
 type Close = (result?: unknown) => void;
 
@@ -40,7 +44,7 @@ export function createCloseGuard(): CloseGuard {
     waiting = asking = undefined;
   }
 
-  function ask(canClose: CanClose, close: Close, status: ContentStatus): void {
+  function ask(canClose: CanClose, close: Close, report: StatusReport): void {
     withdraw();
     const request = new AbortController();
     const settle = (isAllowed: boolean): void => {
@@ -48,7 +52,7 @@ export function createCloseGuard(): CloseGuard {
       asking = undefined;
       if (isAllowed) close();
     };
-    const answer = canClose({ status, signal: request.signal });
+    const answer = canClose({ ...report, signal: request.signal });
     if (typeof answer !== "object") return settle(answer);
     asking = request;
     Promise.resolve(answer).then(settle, (error: unknown) => {
@@ -60,7 +64,7 @@ export function createCloseGuard(): CloseGuard {
   function dismiss(canClose: CanClose, close: Close): void {
     if (content.status === "done") return close(content.result);
     if (asking) return;
-    if (content.status !== "saving" || waiting) return ask(canClose, close, content.status);
+    if (content.status !== "saving" || waiting) return ask(canClose, close, content);
     const resume = (): void => dismiss(canClose, close);
     waiting = { timer: setTimeout(resume, PATIENCE_MS), resume };
   }

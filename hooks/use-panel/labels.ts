@@ -8,6 +8,8 @@ export interface PanelLabels {
   loading: string;
   /** The link beside it. Default "Open in a new tab". */
   openInTab: string;
+  /** The browser's question about a frame's unsaved work. Default: "Discard your unsaved changes?". */
+  discard: string;
   /** In place of a frame whose `url` is neither http(s) nor relative. */
   invalidUrl: (url: string) => string;
 }
@@ -17,5 +19,6 @@ export const PANEL_LABELS: PanelLabels = {
   panel: "Panel",
   loading: "Loading…",
   openInTab: "Open in a new tab",
+  discard: "Discard your unsaved changes?",
   invalidUrl: (url) => `A panel opens only http(s) or relative URLs, and “${url}” is neither.`,
 };

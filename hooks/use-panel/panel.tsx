@@ -1,7 +1,8 @@
 "use client";
 
 import { useId, type ComponentProps, type ReactNode } from "react";
-import { cx } from "../../lib/hookboard/cx";
+import { twMerge } from "tailwind-merge";
+import { setsSize } from "../../lib/hookboard/sets-size";
 import { withDefaults } from "../../lib/hookboard/with-defaults";
 import { Modal, type ModalProps } from "../modal-layer/modal";
 import { useStableCallback } from "../use-stable-callback";
@@ -52,6 +53,7 @@ export function PanelDialog({
 }: PanelProps): ReactNode {
   const titleId = useId();
   const labels = withDefaults(PANEL_LABELS, givenLabels);
+  const width = typeof size === "number" ? `${size}px` : WIDTHS[size];
   const name = title || props["aria-label"] || labels.panel;
 
   function finish(result?: unknown): void {
@@ -64,7 +66,8 @@ export function PanelDialog({
   };
   const onMessage = useStableCallback((message: FrameMessage): void => {
     if (!props.isOpen) return;
-    if (message.type === "PANEL_STATUS") onReport?.({ status: message.status });
+    if (message.type === "PANEL_STATUS")
+      onReport?.({ status: message.status, question: labels.discard });
     else if (message.reason === "escape") onDismiss();
     else finish(message.result);
   });
@@ -75,9 +78,9 @@ export function PanelDialog({
       {...(title ? { "aria-labelledby": titleId } : { "aria-label": name })}
       {...props}
       onDismiss={dismiss}
-      style={{ width: typeof size === "number" ? size : WIDTHS[size], ...style }}
-      className={cx(
-        "fixed inset-y-0 start-auto end-0 m-0 block h-dvh max-h-none max-w-full p-0",
+      style={{ ...(setsSize(className, "w") ? { "--panel-width": width } : { width }), ...style }}
+      className={twMerge(
+        "fixed inset-y-0 start-auto end-0 m-0 block h-dvh max-h-none w-(--panel-width) max-w-full p-0",
         "border-s border-border bg-background text-foreground shadow-2xl",
         "duration-200 not-open:translate-x-full motion-safe:transition-transform rtl:not-open:-translate-x-full",
         "motion-safe:starting:translate-x-8 motion-safe:rtl:starting:-translate-x-8",

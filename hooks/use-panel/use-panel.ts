@@ -44,8 +44,8 @@ export interface PanelResult<Data = unknown, Result = unknown> {
   closeWith: (result: Result) => void;
 }
 
-const askBrowser: CanClose = ({ status }) =>
-  status === "clean" || window.confirm("Discard your unsaved changes?");
+const askBrowser: CanClose = ({ status, question }) =>
+  status === "clean" || window.confirm(question);
 
 /**
  * The state of a drawer at the page's edge, the component that draws it, and the props that join

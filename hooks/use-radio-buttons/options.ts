@@ -1,8 +1,10 @@
+import { formatCount } from "../../lib/hookboard/format-count";
+
 export type RadioValue = string | number;
 
 /** A value that is its own label, or a value with a label. */
 export type RadioOption<Value extends RadioValue = RadioValue> =
-  Value | { readonly value: Value; readonly label: string };
+  Value | { readonly value: Value; readonly label: string; readonly disabled?: boolean };
 
 /** The type of the values in a list of options. */
 export type ValueOf<Options extends readonly RadioOption[]> = Unwrap<Options[number]>;
@@ -17,6 +19,9 @@ export type SelectionOf<Options extends readonly RadioOption[]> =
 /** Gives an option of either form its value and label. */
 export function describeOption<Value extends RadioValue>(
   option: RadioOption<Value>,
-): { value: Value; label: string } {
-  return typeof option === "object" ? option : { value: option, label: String(option) };
+  locale?: string,
+): { value: Value; label: string; disabled?: boolean } {
+  if (typeof option === "object") return option;
+  const isCount = typeof option === "number" && locale !== undefined;
+  return { value: option, label: isCount ? formatCount(option, locale) : String(option) };
 }

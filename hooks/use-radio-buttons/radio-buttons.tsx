@@ -1,13 +1,26 @@
 "use client";
 
-import { useId, useState, type ComponentProps, type ReactNode } from "react";
-import { cx } from "../../lib/hookboard/cx";
+import { useEffect, useId, useRef, useState, type ComponentProps, type ReactNode } from "react";
+import { twMerge } from "tailwind-merge";
+import { watchFormReset } from "../../lib/hookboard/form-reset";
+import { useStableCallback } from "../use-stable-callback";
 import { describeOption, type RadioOption, type RadioValue } from "./options";
 
 export interface RadioButtonsProps<Value extends RadioValue> extends ComponentProps<"fieldset"> {
+  /** Values, or `{ value, label, disabled }`. */
   options: readonly RadioOption<Value>[];
-  selectedOption: Value | undefined;
+  /** The value that is checked. */
+  selectedOption: Value | null | undefined;
+  /** Called with the reader's choice. */
   onChangeOption: (value: Value) => void;
+  /** Called when its form is reset, except after a submit. */
+  onFormReset?: () => void;
+  /** Whether its form needs a choice. Default: false. */
+  required?: boolean;
+  /** `group` names a group that has no label. Default: "Options". */
+  labels?: { group?: string };
+  /** How numbers among the options are written. Default: as they are, with no separators. */
+  locale?: string;
   /** The group's visible name. */
   label?: string;
   /** The field's name in a form. Default: a unique one, which keeps groups apart. */
@@ -19,6 +32,10 @@ export function RadioButtons<Value extends RadioValue>({
   options,
   selectedOption,
   onChangeOption,
+  onFormReset,
+  required,
+  labels,
+  locale,
   label,
   name,
   className,
@@ -28,43 +45,53 @@ export function RadioButtons<Value extends RadioValue>({
   // WebKit does not count a radio that an arrow key reached as `:focus-visible`.
   const [isKeyed, setIsKeyed] = useState(false);
 
+  const listRef = useRef<HTMLDivElement>(null);
+  const onReset = useStableCallback((isWanted: boolean) => isWanted && onFormReset?.());
+  useEffect(() => watchFormReset(listRef.current!.closest("fieldset")!, onReset), [onReset]);
+
   return (
     <fieldset
       data-slot="radio-buttons"
       role="radiogroup"
-      aria-label={label || props["aria-labelledby"] ? undefined : "Options"}
-      className={cx("min-w-0", className)}
+      aria-label={label || props["aria-labelledby"] ? undefined : (labels?.group ?? "Options")}
+      className={twMerge("min-w-0", className)}
       {...props}
     >
       {label && <legend className="mb-2 text-sm font-medium">{label}</legend>}
       <div
+        ref={listRef}
         className="flex flex-wrap gap-1.5"
         onKeyDown={() => setIsKeyed(true)}
         onPointerDown={() => setIsKeyed(false)}
       >
-        {options.map(describeOption).map(({ value, label: text }) => (
-          <label
-            key={`${typeof value}:${value}`}
-            className="flex min-h-8 cursor-pointer items-center gap-1.5 rounded-md border border-border px-2 text-sm hover:bg-muted has-checked:border-primary has-checked:bg-primary/5"
-          >
-            <input
-              type="radio"
-              name={name ?? uniqueName}
-              value={value}
-              checked={value === selectedOption}
-              onChange={() => onChangeOption(value)}
-              // React resets a form after its action, which would put the first choice back on screen.
-              ref={(input) => {
-                if (input) input.defaultChecked = value === selectedOption;
-              }}
-              className={cx(
-                "size-3.5 accent-primary outline-offset-2 outline-ring focus-visible:outline-2",
-                isKeyed && "focus:outline-2",
-              )}
-            />
-            <span>{text}</span>
-          </label>
-        ))}
+        {options
+          .map((option) => describeOption(option, locale))
+          .map(({ value, label: text, disabled }) => (
+            <label
+              key={`${typeof value}:${value}`}
+              className="flex min-h-8 cursor-pointer items-center gap-1.5 rounded-md border border-border px-2 text-sm has-checked:border-primary has-checked:bg-primary/5 has-enabled:hover:bg-muted has-disabled:cursor-not-allowed has-disabled:opacity-60"
+            >
+              <input
+                type="radio"
+                name={name ?? uniqueName}
+                form={props.form}
+                required={required}
+                disabled={disabled}
+                value={value}
+                checked={value === selectedOption}
+                onChange={() => onChangeOption(value)}
+                // React resets a form after its action, which would put the first choice back on screen.
+                ref={(input) => {
+                  if (input) input.defaultChecked = value === selectedOption;
+                }}
+                className={twMerge(
+                  "size-3.5 accent-primary outline-offset-2 outline-ring focus-visible:outline-2",
+                  isKeyed && "focus:outline-2",
+                )}
+              />
+              <span>{text}</span>
+            </label>
+          ))}
       </div>
     </fieldset>
   );

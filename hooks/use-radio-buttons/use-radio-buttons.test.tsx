@@ -65,3 +65,36 @@ it("submits its value in a form, and keeps it after the form's action", async ()
   expect(action).toHaveBeenCalledWith("2");
   expect(radio("2")).toBeChecked();
 });
+
+it("starts at the first enabled option, or with none", async () => {
+  const options = [{ value: 0, label: "0", disabled: true }, 1, 2];
+  const onChange = vi.fn();
+  render(
+    <form>
+      <Group label="A" options={options} />
+      <Group label="B" defaultOption={null} onChange={onChange} />
+      <button type="reset">Reset</button>
+    </form>,
+  );
+  const checked = () => screen.getAllByRole("radio", { checked: true }).map(({ value }) => value);
+  expect([radio("0").disabled, checked()]).toEqual([true, ["1"]]);
+
+  for (const reset of [() => screen.getByText("Reset").click(), () => document.forms[0].reset()]) {
+    for (const group of "AB") await userEvent.click(radio("2", group));
+    act(reset);
+    expect(checked()).toEqual(["1"]);
+  }
+  expect(onChange.mock.calls.flat()).toEqual([2, null, 2, null]);
+});
+
+it("stays as it is when the form cancels its reset", async () => {
+  render(
+    <form onReset={(event) => event.preventDefault()}>
+      <Group label="A" />
+      <input type="reset" />
+    </form>,
+  );
+  await userEvent.click(radio("2"));
+  await userEvent.click(screen.getByRole("button"));
+  expect(radio("2")).toBeChecked();
+});

@@ -1,29 +1,36 @@
+import { useState } from "react";
 import { useControllableState } from "../use-controllable-state";
 import { describeOption, type RadioOption, type SelectionOf, type ValueOf } from "./options";
 import { RadioButtons } from "./radio-buttons";
 
-export interface RadioButtonsOptions<Options extends readonly RadioOption[]> {
+/** `None` is `null` for a group that may have no selection. */
+export interface RadioButtonsOptions<Options extends readonly RadioOption[], None = never> {
+  /** Values, or `{ value, label, disabled }`. */
   options: Options;
   /** The group's visible name. */
   label?: string;
-  /** Where it starts, and where `reset` returns. Default: the first option. */
-  defaultOption?: NoInfer<ValueOf<Options>>;
-  /** Pass it to keep the choice in your own state. */
-  value?: NoInfer<ValueOf<Options>>;
-  onChange?: (value: ValueOf<Options>) => void;
+  /** Where it starts and where a reset returns; null for none. Default: the first enabled option. */
+  defaultOption?: NoInfer<ValueOf<Options>> | None;
+  /** Pass it to keep the choice in your own state; null for none. */
+  value?: NoInfer<ValueOf<Options>> | None;
+  /** Called when a choice or a reset changes the value. */
+  onChange?: (value: ValueOf<Options> | None) => void;
 }
 
-export interface RadioButtonsResult<Options extends readonly RadioOption[]> {
+export interface RadioButtonsResult<Options extends readonly RadioOption[], None = never> {
   /** The same module-level component on every render, so its inputs keep focus. */
   RadioButtons: typeof RadioButtons;
+  /** Spread it on `RadioButtons`. */
   props: {
     options: readonly RadioOption<ValueOf<Options>>[];
     label?: string;
-    selectedOption: SelectionOf<Options>;
+    selectedOption: SelectionOf<Options> | None;
     onChangeOption: (value: ValueOf<Options>) => void;
+    onFormReset: () => void;
   };
-  /** Always one of the current options, in its own type. */
-  selectedOption: SelectionOf<Options>;
+  /** One of the current options, in its own type, or null for none. */
+  selectedOption: SelectionOf<Options> | None;
+  /** Returns to the default. */
   reset: () => void;
 }
 
@@ -37,22 +44,29 @@ export interface RadioButtonsResult<Options extends readonly RadioOption[]> {
  * });
  * <RadioButtons {...props} />
  */
-export function useRadioButtons<const Options extends readonly RadioOption[]>({
-  options: given,
-  label,
-  defaultOption,
-  value,
-  onChange,
-}: RadioButtonsOptions<Options>): RadioButtonsResult<Options> {
-  type Choice = ValueOf<Options> | undefined;
-  const options = given as readonly unknown[] as readonly RadioOption<ValueOf<Options>>[];
-  const values = options.map((option) => describeOption(option).value);
+export function useRadioButtons<const Options extends readonly RadioOption[]>(
+  options: RadioButtonsOptions<Options>,
+): RadioButtonsResult<Options>;
+export function useRadioButtons<const Options extends readonly RadioOption[]>(
+  options: RadioButtonsOptions<Options, null>,
+): RadioButtonsResult<Options, null>;
+export function useRadioButtons<const Options extends readonly RadioOption[]>(
+  settings: RadioButtonsOptions<Options> | RadioButtonsOptions<Options, null>,
+): RadioButtonsResult<Options, null> {
+  type Choice = ValueOf<Options> | null | undefined;
+  const { label, value, onChange, ...rest } = settings as RadioButtonsOptions<Options, null>;
+  const options = rest.options as readonly unknown[] as readonly RadioOption<ValueOf<Options>>[];
+  const described = options.map((option) => describeOption(option));
   const [choice, updateChoice] = useControllableState<Choice>(undefined, value);
+  // A controlled group that starts with no selection also resets to none.
+  const [start] = useState(value === null ? null : undefined);
 
   // Derived on each render, so options that arrive late or go away never leave a stale selection.
+  const isOffered = (each: Choice): boolean =>
+    each === null || described.some((option) => option.value === each);
+  const first = (described.find(({ disabled }) => !disabled) ?? described[0])?.value;
   const resolve = (wanted: Choice): Choice =>
-    [wanted, defaultOption].find((each) => each !== undefined && values.includes(each)) ??
-    values[0];
+    [...[wanted, rest.defaultOption, start].filter(isOffered), first][0];
 
   const choose = (wanted: Choice): void => {
     let previous: Choice;
@@ -64,11 +78,8 @@ export function useRadioButtons<const Options extends readonly RadioOption[]>({
     if (next !== undefined && next !== previous) onChange?.(next);
   };
 
-  const selectedOption = resolve(choice) as SelectionOf<Options>;
-  return {
-    RadioButtons,
-    props: { options, label, selectedOption, onChangeOption: choose },
-    selectedOption,
-    reset: () => choose(undefined),
-  };
+  const selectedOption = resolve(choice) as SelectionOf<Options> | null;
+  const reset = (): void => choose(undefined);
+  const props = { options, label, selectedOption, onChangeOption: choose, onFormReset: reset };
+  return { RadioButtons, props, selectedOption, reset };
 }

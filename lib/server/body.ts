@@ -1,5 +1,5 @@
 import "server-only";
-import { isUtf8 } from "node:buffer";
+import { explainJsonError } from "./json-error";
 import { Problem } from "./problem";
 
 export interface BodyLimit {
@@ -35,28 +35,33 @@ export async function readBody(request: Request, limit: BodyLimit): Promise<Buff
   return Buffer.concat(chunks);
 }
 
-/** Reads a JSON body in UTF-8, with or without a byte-order mark. Other encodings are named. */
+/** Reads a JSON body in UTF-8 or UTF-16, with or without a byte-order mark. */
 export async function readJson(request: Request): Promise<unknown> {
   const bytes = await readBody(request, JSON_LIMIT);
   if (bytes.length === 0) throw new Problem(400, "The body is empty. Send a JSON object.");
 
-  const charset = /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(
-    request.headers.get("content-type") ?? "",
-  )?.[1];
-  const isForeign = charset && !/^(utf-?8|(us-)?ascii)$/i.test(charset);
-  const encoding = detectWideEncoding(bytes) ?? (isForeign ? charset : null);
-  if (encoding) throw new Problem(415, `The body is encoded as ${encoding}. Send JSON as UTF-8.`);
-  if (!isUtf8(bytes)) {
-    throw new Problem(
-      415,
-      "The body is not valid UTF-8. It looks like a legacy encoding such as Windows-1252 or ISO-8859-1 (Latin-1). Send JSON as UTF-8.",
-    );
-  }
-
+  const text = decode(bytes, request.headers.get("content-type") ?? "");
   try {
-    return JSON.parse(new TextDecoder().decode(bytes));
-  } catch (error) {
-    throw new Problem(400, `The body is not valid JSON: ${(error as Error).message}.`);
+    return JSON.parse(text);
+  } catch {
+    throw new Problem(400, `The body is not valid JSON: ${explainJsonError(text)}`);
+  }
+}
+
+/** Goes by the bytes where they tell, since a client's `charset` often does not. */
+function decode(bytes: Buffer, contentType: string): string {
+  const charset = /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(contentType)?.[1];
+  const isForeign = charset && !/^(utf-?(8|16([lb]e)?)|(us-)?ascii)$/i.test(charset);
+  const encoding = detectWideEncoding(bytes) ?? (isForeign ? charset : "UTF-8");
+  if (!/^UTF-(8|16)/.test(encoding)) {
+    throw new Problem(415, `The body is encoded as ${encoding}. Send JSON as UTF-8.`);
+  }
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const guess = "It looks like a legacy encoding such as Windows-1252 or ISO-8859-1 (Latin-1).";
+    const cause = encoding === "UTF-8" ? guess : "It may be cut off.";
+    throw new Problem(415, `The body is not valid ${encoding}. ${cause} Send JSON as UTF-8.`);
   }
 }
 

@@ -5,21 +5,25 @@ import type { Source } from "./sources";
 
 type Sources = ReadonlyMap<string, Pick<Source, "code" | "imports">>;
 
-/** A shadcn "universal" item: with these types and targets, it needs no components.json. */
+const TYPES = { hooks: "registry:hook", lib: "registry:lib", components: "registry:component" };
+
 export interface RegistryItem {
   $schema: string;
   name: string;
   type: "registry:item";
   description: string;
   dependencies: string[];
-  files: { path: string; type: "registry:file"; target: string; content: string }[];
+  files: { path: string; type: string; target: string; content: string }[];
 }
 
 const ENTRY = /^(?:hooks\/(use-[\w-]+)(?:\/index)?|components\/(table)\/index)\.tsx?$/;
 /** Whatever reaches this file is tied to this app's API, and gets no item. */
 const API_CLIENT = "lib/api.ts";
 
-/** One item for each reusable hook and for the table, with every file that its imports reach. */
+/**
+ * One item for each reusable hook and for the table, with every file that its imports reach. With
+ * these types and targets it is what shadcn calls universal, and needs no components.json.
+ */
 export function buildRegistry(sources: Sources): RegistryItem[] {
   return [...sources.keys()].flatMap((entry): RegistryItem[] => {
     const name = ENTRY.exec(entry)?.slice(1).find(Boolean);
@@ -32,7 +36,7 @@ export function buildRegistry(sources: Sources): RegistryItem[] {
         name,
         type: "registry:item",
         description: describe(name, files),
-        dependencies: [...packages].filter((each) => each !== "react").map(withVersion),
+        dependencies: [...packages].filter((each) => !/^react(-dom)?$/.test(each)).map(withVersion),
         files: [...files].map(([path, content]) => ({
           path,
           type: "registry:file",
@@ -42,6 +46,23 @@ export function buildRegistry(sources: Sources): RegistryItem[] {
       },
     ];
   });
+}
+
+/**
+ * The same item for a project with a components.json, where the three folders may be anywhere. The
+ * CLI turns these targets and `@/` imports into the project's own.
+ */
+export function withAliases(item: RegistryItem): RegistryItem {
+  const files = item.files.map(({ path, content }) => {
+    const folder = path.split("/")[0] as keyof typeof TYPES;
+    const toAlias = (statement: string, specifier: string): string => {
+      const imported = posix.join(posix.dirname(path), specifier);
+      return imported.startsWith(`${folder}/`) ? statement : ` from "@/${imported}";`;
+    };
+    const aliased = content.replace(/ from "(\.\.\/.+)";/g, toAlias);
+    return { path, type: TYPES[folder], target: `@${path}`, content: aliased };
+  });
+  return { ...item, files };
 }
 
 function trace(

@@ -27,7 +27,7 @@ type Route = (
  */
 export function route(handler: Handler, { ignoreNetwork = false } = {}): Route {
   async function run(request: NextRequest, visitor: Visitor, id: string): Promise<Response> {
-    if (!["GET", "HEAD"].includes(request.method) && isCrossOrigin(request)) {
+    if (!["GET", "HEAD", "OPTIONS"].includes(request.method) && isCrossOrigin(request)) {
       throw new Problem(403, "Writes from another site's page are refused: the origin differs.");
     }
     if (!ignoreNetwork) await simulateNetwork(visitor);
@@ -56,13 +56,15 @@ export function route(handler: Handler, { ignoreNetwork = false } = {}): Route {
   };
 }
 
-/** A handler for the methods that a route does not have, so that they too get a problem answer. */
+/** A handler for OPTIONS and for the methods that a route does not have. Both name those it has. */
 export function allowOnly(...methods: string[]): (request: Request) => Response {
+  const allowed = [...methods, "HEAD", "OPTIONS"].join(", ");
   return ({ method }) => {
-    const allowed = methods.join(", ");
+    if (method === "OPTIONS")
+      return new Response(null, { status: 204, headers: { Allow: allowed } });
     const response = new Problem(
       405,
-      `${method} is not allowed here. Use ${allowed}.`,
+      `${method} is not allowed here. Use ${methods.join(", ")}.`,
     ).toResponse();
     response.headers.set("Allow", allowed);
     return response;

@@ -1,7 +1,7 @@
 import "server-only";
 import { z } from "zod";
 import { DEFAULT_LIMIT, DIRECTORY_SIZES, MAX_LIMIT, MAX_QUERY, NETWORKS } from "../api-types";
-import { formatCount } from "../format-count";
+import { formatCount } from "../hookboard/format-count";
 import { countCharacters, FIELDS, type Field } from "../user";
 import { SORT_KEYS } from "../user-table";
 import { Problem } from "./problem";
@@ -75,15 +75,27 @@ export const listSchema = z.object({
   limit: wholeNumber(LIMIT_RULE, 1, MAX_LIMIT).default(DEFAULT_LIMIT),
 });
 
+/** The fields that a GET answers and a PATCH cannot set. */
+export const READ_ONLY = ["id", "name", "startDate", "avatarUrl"];
+
+function explainExtra(key: string, readOnly: string[]): string {
+  if (readOnly.includes(key)) return `“${key}” is read-only. Leave it out.`;
+  return `Unknown field “${key}”: it cannot be set.`;
+}
+
 /** Returns the valid value, or throws a 400 with the first message for each field at fault. */
-export function parse<Value>(schema: z.ZodType<Value>, input: unknown): Value {
+export function parse<Value>(
+  schema: z.ZodType<Value>,
+  input: unknown,
+  readOnly: string[] = [],
+): Value {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
 
   const errors = new Map<string, string>();
   for (const issue of result.error.issues) {
     if (issue.code === "unrecognized_keys") {
-      for (const key of issue.keys) errors.set(key, `Unknown field “${key}”: it cannot be set.`);
+      for (const key of issue.keys) errors.set(key, explainExtra(key, readOnly));
       continue;
     }
     const field = issue.path[0]?.toString();

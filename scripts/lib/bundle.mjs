@@ -18,7 +18,9 @@ export async function bundlePage(root, react) {
     oxc: { jsx: { runtime: "automatic", development: false } },
     define: { "process.env.NODE_ENV": JSON.stringify(react) },
     resolve: {
+      dedupe: ["react", "react-dom"],
       alias: {
+        "~": path.resolve(root, "src"),
         "@": process.cwd(),
         "server-only": path.resolve("node_modules/server-only/empty.js"),
       },

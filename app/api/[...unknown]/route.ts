@@ -9,4 +9,11 @@ const missing = route(
   { ignoreNetwork: true },
 );
 
-export { missing as GET, missing as POST, missing as PUT, missing as PATCH, missing as DELETE };
+export {
+  missing as OPTIONS,
+  missing as GET,
+  missing as POST,
+  missing as PUT,
+  missing as PATCH,
+  missing as DELETE,
+};

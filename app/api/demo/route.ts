@@ -21,4 +21,4 @@ export const DELETE = route(({ request, setCookies }) => {
 }, options);
 
 const refuse = allowOnly("GET", "PUT", "DELETE");
-export { refuse as POST, refuse as PATCH };
+export { refuse as OPTIONS, refuse as POST, refuse as PATCH };

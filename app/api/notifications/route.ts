@@ -4,4 +4,4 @@ import { allowOnly, route } from "@/lib/server/route";
 export const GET = route(({ visitor }) => Response.json(listNotifications(visitor)));
 
 const refuse = allowOnly("GET");
-export { refuse as POST, refuse as PUT, refuse as PATCH, refuse as DELETE };
+export { refuse as OPTIONS, refuse as POST, refuse as PUT, refuse as PATCH, refuse as DELETE };

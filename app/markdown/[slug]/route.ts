@@ -1,6 +1,7 @@
 import { patternMarkdown } from "@/components/patterns/markdown";
 import { findPattern } from "@/lib/patterns";
 import { publicOrigin } from "@/lib/server/origin";
+import { allowOnly } from "@/lib/server/route";
 import { Problem } from "@/lib/server/problem";
 
 /** Serves `/patterns/<slug>.md`, which next.config.ts rewrites to here. */
@@ -14,3 +15,6 @@ export async function GET(
   const headers = { "Content-Type": "text/markdown; charset=utf-8" };
   return new Response(patternMarkdown(pattern, publicOrigin(request)), { headers });
 }
+
+const refuse = allowOnly("GET");
+export { refuse as OPTIONS, refuse as POST, refuse as PUT, refuse as PATCH, refuse as DELETE };

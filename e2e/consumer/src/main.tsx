@@ -1,37 +1,18 @@
-// Copied into an empty project, beside what the shadcn CLI installs there.
+// An orders screen in German, made of unedited registry items. e2e/registry.spec.ts lays this folder
+// over Vite's react-ts template, installs the items with the shadcn CLI, and uses the result.
+import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { Table } from "./components/table";
-import { usePanel } from "./hooks/use-panel";
-
-const CITIES = [{ name: "Zürich" }, { name: "Århus" }, { name: "Oslo" }];
-
-function App() {
-  const { showingItems, sorting, filtering } = Table.useTable(CITIES, { filterKeys: ["name"] });
-  const { Panel, panelProps, openPanel } = usePanel();
-  return (
-    <>
-      <Table.Search value={filtering.filterText} onChange={filtering.setFilterText} />
-      <Table>
-        <Table.Header {...sorting}>
-          <Table.Column id="name">City</Table.Column>
-        </Table.Header>
-        <Table.Body>
-          {showingItems.map(({ name }) => (
-            <Table.Row key={name}>
-              <Table.Cell>{name}</Table.Cell>
-            </Table.Row>
-          ))}
-        </Table.Body>
-      </Table>
-      <button onClick={openPanel}>About</button>
-      <Panel {...panelProps} title="About" />
-    </>
-  );
-}
+import { ConfirmProvider } from "~/shared/hooks/use-confirm";
+import { de } from "./de";
+import { Orders } from "./orders";
 
 createRoot(document.getElementById("root")!).render(
   <StrictMode>
-    <App />
+    <QueryClientProvider client={new QueryClient()}>
+      <ConfirmProvider labels={de.confirm}>
+        <Orders />
+      </ConfirmProvider>
+    </QueryClientProvider>
   </StrictMode>,
 );

@@ -8,4 +8,4 @@ export const GET = route(
 );
 
 const refuse = allowOnly("GET");
-export { refuse as POST, refuse as PUT, refuse as PATCH, refuse as DELETE };
+export { refuse as OPTIONS, refuse as POST, refuse as PUT, refuse as PATCH, refuse as DELETE };

@@ -31,4 +31,4 @@ export const DELETE = route(({ visitor, id, setCookies }) => {
 });
 
 const refuse = allowOnly("GET", "PUT", "DELETE");
-export { refuse as POST, refuse as PATCH };
+export { refuse as OPTIONS, refuse as POST, refuse as PATCH };

@@ -1,0 +1,17 @@
+import { buildRegistry, withAliases } from "@/lib/server/registry";
+import { serveRegistry } from "@/lib/server/registry-route";
+import { allowOnly } from "@/lib/server/route";
+import { SOURCES } from "@/lib/server/sources";
+
+const items = buildRegistry(SOURCES).map(withAliases);
+
+/** The items for a project that has a components.json. */
+export async function GET(
+  _: Request,
+  { params }: RouteContext<"/r/shadcn/[file]">,
+): Promise<Response> {
+  return serveRegistry(items, (await params).file);
+}
+
+const refuse = allowOnly("GET");
+export { refuse as OPTIONS, refuse as POST, refuse as PUT, refuse as PATCH, refuse as DELETE };

@@ -1,0 +1,72 @@
+import { execFile } from "node:child_process";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { promisify } from "node:util";
+import { binOf } from "../../scripts/lib/run.mjs";
+import { test as base, BYPASS, expect } from "./fixtures";
+
+/** With a components.json the CLI asks its own registry for base colors. This stands in for it. */
+async function serveColors() {
+  const both = { light: {}, dark: {} };
+  const colors = {
+    inlineColors: both,
+    cssVars: both,
+    inlineColorsTemplate: "",
+    cssVarsTemplate: "",
+  };
+  const server = createServer((_, response) => response.end(JSON.stringify(colors)));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return server;
+}
+
+export const test = base.extend({
+  /** An empty folder for someone else's app. It finds this project's packages one folder up. */
+  project: async ({ api, baseURL }, provide) => {
+    test.setTimeout(300_000);
+    const parent = realpathSync(mkdtempSync(path.join(tmpdir(), "hookboard-consumer-")));
+    symlinkSync(path.resolve("node_modules"), path.join(parent, "node_modules"), "junction");
+    const root = path.join(parent, "app");
+    mkdirSync(root);
+    const colors = await serveColors();
+    const env = {
+      ...process.env,
+      REGISTRY_URL: `http://127.0.0.1:${colors.address().port}/r`,
+      npm_config_prefer_offline: "true",
+      npm_config_audit: "false",
+      npm_config_fund: "false",
+    };
+
+    const write = (name, json) => writeFileSync(path.join(root, name), JSON.stringify(json));
+    /** Runs a package's command there, and gives what it printed. */
+    async function run(bin, ...args) {
+      const running = promisify(execFile)(process.execPath, [bin, ...args], { cwd: root, env });
+      // A question, such as whether to overwrite a file, gets no answer.
+      running.child.stdin.end();
+      const result = await running.catch((error) => error);
+      const output = result.stdout + result.stderr;
+      expect(result.code ?? 0, output).toBe(0);
+      return output;
+    }
+    /** Installs items with the real CLI: those named, or else all. */
+    async function add(folder, names?) {
+      const getJson = async (url) => (await api("GET", url)).json();
+      names ??= (await getJson("/r/registry.json")).items.map(({ name }) => name);
+      const addresses = [];
+      for (const name of names) {
+        const url = new URL(`/${folder}/${name}.json`, baseURL).href;
+        // The CLI cannot send a protected preview's header, so there it gets the JSON as a file.
+        const isProtected = Object.keys(BYPASS).length > 0;
+        if (isProtected) write(`${name}.json`, await getJson(url));
+        addresses.push(isProtected ? `./${name}.json` : url);
+      }
+      return run(binOf("shadcn"), "add", "--yes", ...addresses);
+    }
+
+    await provide({ root, write, run, add });
+    colors.close();
+    rmSync(parent, { recursive: true, force: true });
+  },
+});
