@@ -70,6 +70,9 @@ const config: NextConfig = {
       { source: `/api/:rest(${ODD_ESCAPE})`, destination: "/api/unknown" },
       { source: `/:rest((?!api/)${ODD_ESCAPE})`, destination: "/404" },
       { source: `/patterns/:slug(${slugs}).md`, destination: "/markdown/:slug" },
+    ],
+    // Only these obey `caseSensitiveRoutes`.
+    afterFiles: [
       // A page's shell is sent with status 200 before it can call `notFound`; this gives a true 404.
       {
         source: `/patterns/:slug((?!(?:${slugs})(?:$|\\.(?:rsc|segments|prefetch)))[^/]+)`,

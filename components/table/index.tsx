@@ -1,21 +1,17 @@
 // No "use client" here. Assembled in a client module, `Table` would reach a Server Component as
 // an opaque reference, and `<Table.Body>` would throw.
-import type { ReactNode } from "react";
 import { useServerTable } from "../../hooks/use-server-table";
 import { useTable } from "../../hooks/use-table";
 import { Column } from "./column";
 import { Paging } from "./paging";
-import { Body, Cell, Header, Root, Row, type TableProps } from "./parts";
+import { Body, Cell, Header, Row } from "./parts";
 import { Search } from "./search";
 import { Stats } from "./stats";
+import { TableRoot } from "./table-root";
 
 export type { PagingLabels } from "./paging-labels";
 export type { SearchLabels } from "./search";
 export type { StatsLabels } from "./stats";
-
-function TableRoot(props: TableProps): ReactNode {
-  return <Root {...props} />;
-}
 
 /**
  * A table made of parts, carrying the hook whose result fits their props. With no hook, it is a

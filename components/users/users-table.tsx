@@ -24,6 +24,7 @@ export interface UsersTableProps {
   retry: () => void;
   departments: string[];
   searchDelay: number;
+  onSearchInput?: () => void;
   pageSize: number;
   onPageSizeChange: (size: number) => void;
   children: ReactNode;
@@ -50,6 +51,7 @@ export function UsersTable(props: UsersTableProps): ReactNode {
         <Table.Search
           {...filtering}
           delay={searchDelay}
+          onInput={props.onSearchInput}
           maxLength={MAX_QUERY}
           aria-label="Search users"
           placeholder="Search users…"

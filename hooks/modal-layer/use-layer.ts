@@ -30,11 +30,11 @@ export function useLayer({ host, anchorRef, isOpen, ...callbacks }: LayerOptions
   useInsertionEffect(() => () => host.remove(), [host]);
   useLayoutEffect(() => {
     layerRef.current ??= createLayer(host, anchorRef.current!);
-    host.style.display = "block";
+    host.style.setProperty("display", "block");
     const stop = inherit(layerRef.current.dialog.parentElement!, anchorRef.current!);
     return () => {
       stop();
-      host.style.display = "none";
+      host.style.setProperty("display", "none");
     };
   }, [host, anchorRef]);
 

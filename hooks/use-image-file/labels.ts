@@ -1,4 +1,4 @@
-import { SUPPORTED_FORMATS } from "../../lib/hookboard/image-format";
+const SUPPORTED_FORMATS = "JPEG, PNG, WebP, GIF or AVIF";
 
 /** What a refusal's message can name. `limit` is a number as text in the locale. */
 export interface RefusalDetails {

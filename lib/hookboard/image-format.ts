@@ -14,9 +14,6 @@ export type ImageFormat = keyof typeof SIGNATURES;
 /** How much of a file's start `sniffImageFormat` reads. */
 export const SNIFF_BYTES = 512;
 
-/** The formats that work everywhere, worded for a message. */
-export const SUPPORTED_FORMATS = "JPEG, PNG, WebP, GIF or AVIF";
-
 /** Names a file's format from its first bytes, since its name and declared type can be anything. */
 export function sniffImageFormat(bytes: Uint8Array): ImageFormat | null {
   const start = String.fromCharCode(...bytes.subarray(0, SNIFF_BYTES));

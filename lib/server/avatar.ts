@@ -1,6 +1,6 @@
 import "server-only";
 import sharp from "sharp";
-import { sniffImageFormat, SUPPORTED_FORMATS } from "../hookboard/image-format";
+import { sniffImageFormat } from "../hookboard/image-format";
 import type { BodyLimit } from "./body";
 import { MAX_AVATAR_BYTES } from "./cookies";
 import { Problem } from "./problem";
@@ -34,7 +34,7 @@ async function decode(upload: Buffer): Promise<Buffer> {
   const format = sniffImageFormat(upload);
   if (!format || format === "SVG" || format === "HEIC") {
     const found = format ? `${format} images are not accepted` : "The body is not a known image";
-    throw new Problem(415, `${found}. Send a ${SUPPORTED_FORMATS} file as the raw body.`);
+    throw new Problem(415, `${found}. Send a JPEG, PNG, WebP, GIF or AVIF file as the raw body.`);
   }
   const damaged = (): never => {
     throw new Problem(422, `The ${format} image is damaged and could not be decoded.`);
