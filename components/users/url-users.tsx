@@ -1,4 +1,5 @@
 "use client";
+"use no memo"; // For its weight: see docs/performance.md.
 
 import { throttle, useQueryStates } from "nuqs";
 import type { ReactNode } from "react";
