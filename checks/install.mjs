@@ -18,7 +18,10 @@ async function check(label, source) {
   const cwd = path.join(scratch, label);
   mkdirSync(cwd);
   writeFileSync(path.join(cwd, "package.json"), "{}");
-  assert(runNpm(["install", "--no-audit", "--no-fund", source], { cwd }), `npm install ${source}`);
+  assert(
+    runNpm(["install", "--allow-git=root", "--no-audit", "--no-fund", source], { cwd }),
+    `npm install ${source}`,
+  );
   assert(runNpm(["exec", "--no", "--", name, "--help"], { cwd }), "the command is linked");
 
   const script = path.join(cwd, "node_modules", name, "scripts/hookboard.mjs");

@@ -21,7 +21,7 @@ function setUp(page, state) {
 it("reports a page past the end once, when the total is known", () => {
   const { result, show, reports } = setUp(undefined, { page: 9 });
   expect([result.current.paging.totalPages, reports]).toEqual([9, []]);
-  for (const _ of [1, 2]) show({ items: [], total: 25 }, { page: 9 });
+  for (let render = 0; render < 2; render++) show({ items: [], total: 25 }, { page: 9 });
   expect(reports).toEqual([[{ ...START, page: 3 }]]);
 
   show({ items: rows(5), total: 25 }, { page: 3 });

@@ -110,7 +110,10 @@ describe("a search with a delay", () => {
 
   it("shows each key at once, and reports after a pause", () => {
     const [reports, setText] = setUp();
-    for (const text of ["a", "ab"]) (type(text), wait(199));
+    for (const text of ["a", "ab"]) {
+      type(text);
+      wait(199);
+    }
     expect([screen.getByRole("searchbox").value, reports]).toEqual(["ab", []]);
     wait(1);
     type("abc");

@@ -10,7 +10,11 @@ const MAX_MEGABYTES = 40;
 const MAX_MEGAPIXELS = 250;
 
 /** Makes an upright copy of an image, at most `maxSize` pixels a side. Rejects with a Refusal. */
-export async function decodeImage(file: File, maxSize: number, accept: string): Promise<ScaledImage> {
+export async function decodeImage(
+  file: File,
+  maxSize: number,
+  accept: string,
+): Promise<ScaledImage> {
   function refuse(code: ImageErrorCode, details?: Partial<Refusal>): never {
     throw { code, name: file.name, ...details } satisfies Refusal;
   }
