@@ -1,8 +1,8 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
-import { api } from "../lib/api";
-import { DEFAULT_DEMO, type DemoSettings } from "../lib/api-types";
-import { publishChange } from "../lib/changes";
+import { api } from "../lib/api/client";
+import { DEFAULT_DEMO, type DemoSettings } from "../lib/api/types";
+import { publishChange } from "../lib/api/changes";
 import { useDemoSettings } from "./use-demo-settings";
 
 export interface DemoResult {

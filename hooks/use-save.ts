@@ -1,6 +1,6 @@
 import { useMutation, useQueryClient, type UseMutationResult } from "@tanstack/react-query";
-import { api, userPath, type ApiError } from "../lib/api";
-import { publishChange } from "../lib/changes";
+import { api, userPath, type ApiError } from "../lib/api/client";
+import { publishChange } from "../lib/api/changes";
 import { CURRENT_USER_ID, type User, type UserEdit } from "../lib/user";
 
 type Save<Input> = UseMutationResult<User, ApiError, Input>;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { userQuery } from "../lib/queries";
+import { userQuery } from "../lib/api/queries";
 import type { User } from "../lib/user";
 import { useQueryRenderer, type QueryRenderers } from "./use-query-renderer";
 

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import type { UsersView } from "../lib/api-types";
-import { departmentsQuery, usersViewQuery } from "../lib/queries";
+import type { UsersView } from "../lib/api/types";
+import { departmentsQuery, usersViewQuery } from "../lib/api/queries";
 import type { User } from "../lib/user";
 import type { ServerPage } from "./use-server-table";
 

@@ -1,6 +1,6 @@
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { useEffect, useMemo } from "react";
-import { usersQuery } from "../lib/queries";
+import { usersQuery } from "../lib/api/queries";
 import type { User } from "../lib/user";
 
 export interface UsersResult {

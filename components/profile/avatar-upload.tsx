@@ -11,7 +11,7 @@ import { useImageFile } from "@/hooks/use-image-file";
 import { useSaveAvatar } from "@/hooks/use-save";
 import { useStableCallback } from "@/hooks/use-stable-callback";
 import { askBeforeUnload } from "@/lib/hookboard/ask-before-unload";
-import { userQuery } from "@/lib/queries";
+import { userQuery } from "@/lib/api/queries";
 import { CURRENT_USER_ID } from "@/lib/user";
 
 /** Picks a photo, previews it, and saves or removes the signed-in user's avatar. */

@@ -4,7 +4,7 @@ import { SlidersHorizontal } from "lucide-react";
 import type { ReactNode } from "react";
 import { useProbe } from "@/components/xray/probe";
 import { useDemoSettings } from "@/hooks/use-demo-settings";
-import { isDefaultDemo } from "@/lib/api-types";
+import { isDefaultDemo } from "@/lib/api/types";
 import { usePopover } from "./use-popover";
 
 const importPopover = (): Promise<typeof import("./demo-popover")> => import("./demo-popover");

@@ -4,7 +4,7 @@ import { Outcome } from "@/components/ui/outcome";
 import { ConfirmProvider, useConfirm } from "@/hooks/use-confirm";
 import { useDemo } from "@/hooks/use-demo";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
-import { DIRECTORY_SIZES, NETWORKS } from "@/lib/api-types";
+import { DIRECTORY_SIZES, NETWORKS } from "@/lib/api/types";
 import { toOptions } from "@/lib/capitalize";
 import { formatCount } from "@/lib/hookboard/format-count";
 import { describeLoss } from "./describe-loss";

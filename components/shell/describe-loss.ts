@@ -1,5 +1,5 @@
-import { api } from "@/lib/api";
-import type { Stored } from "@/lib/api-types";
+import { api } from "@/lib/api/client";
+import type { Stored } from "@/lib/api/types";
 
 /** What a reset would discard, or null for nothing. Asked anew each time: any tab may have saved. */
 export async function describeLoss(): Promise<string | null> {

@@ -4,7 +4,7 @@ import { useQueryClient } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { formatCount } from "@/lib/hookboard/format-count";
-import { userQuery } from "@/lib/queries";
+import { userQuery } from "@/lib/api/queries";
 import type { User } from "@/lib/user";
 import { exportUsers } from "./export-users";
 

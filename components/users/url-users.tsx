@@ -8,7 +8,7 @@ import { useProbe } from "@/components/xray/probe";
 import { pageAfterResize, type TableState } from "@/hooks/use-server-table";
 import { useUsersView } from "@/hooks/use-users-view";
 import type { User } from "@/lib/user";
-import { toView, USERS_PARAMS } from "@/lib/users-url";
+import { toView, USERS_PARAMS } from "@/lib/api/users-url";
 import { LoadError } from "./load-progress";
 import { UsersTable } from "./users-table";
 

@@ -10,7 +10,7 @@ import {
 import { useToast } from "@/components/ui/use-toast";
 import { ConfirmProvider } from "@/hooks/use-confirm";
 import { Panel, type PanelSize } from "@/hooks/use-panel";
-import { userQuery } from "@/lib/queries";
+import { userQuery } from "@/lib/api/queries";
 import type { User } from "@/lib/user";
 import { useDiscardQuestion } from "./use-discard-question";
 import { UserDetails } from "./user-details";

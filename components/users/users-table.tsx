@@ -5,7 +5,7 @@ import { Table } from "@/components/table";
 import { Checkbox } from "@/components/ui/checkbox";
 import { useSelection } from "@/hooks/use-selection";
 import type { TableResult } from "@/hooks/use-table";
-import { MAX_QUERY } from "@/lib/api-types";
+import { MAX_QUERY } from "@/lib/api/types";
 import { cx } from "@/lib/hookboard/cx";
 import type { User } from "@/lib/user";
 import { COLUMNS } from "./columns";

@@ -1,7 +1,7 @@
 import "server-only";
 import { createHash } from "node:crypto";
 import type { z } from "zod";
-import { DEFAULT_DEMO, type DemoSettings } from "../api-types";
+import { DEFAULT_DEMO, type DemoSettings } from "../api/types";
 import { sniffImageFormat } from "../hookboard/image-format";
 import { CURRENT_USER_ID, isEmpty, type UserEdit } from "../user";
 import { Problem } from "./problem";

@@ -1,5 +1,5 @@
 import "server-only";
-import type { Notice } from "../api-types";
+import type { Notice } from "../api/types";
 import { formatCount } from "../hookboard/format-count";
 import { applyEdit, CURRENT_USER_ID, type User } from "../user";
 import { AVATAR_PATH, type Visitor } from "./cookies";

@@ -3,7 +3,7 @@ import type { QueryKey } from "@tanstack/react-query";
 import { cookies } from "next/headers";
 import { connection } from "next/server";
 import { cache } from "react";
-import { isDefaultDemo, type UsersView } from "../api-types";
+import { isDefaultDemo, type UsersView } from "../api/types";
 import {
   demoQuery,
   departmentsQuery,
@@ -11,7 +11,7 @@ import {
   userQuery,
   usersQuery,
   usersViewQuery,
-} from "../queries";
+} from "../api/queries";
 import { readVisitor, type Visitor } from "./cookies";
 import { findUser, listNotifications, personalize } from "./directory";
 import { listSchema } from "./schemas";

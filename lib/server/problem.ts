@@ -1,6 +1,6 @@
 import "server-only";
 import { STATUS_CODES } from "node:http";
-import type { ProblemDetails } from "../api-types";
+import type { ProblemDetails } from "../api/types";
 
 /** A refusal. Throw it anywhere under a route, and it becomes the answer. */
 export class Problem extends Error {

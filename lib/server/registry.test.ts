@@ -11,8 +11,8 @@ it("gives a hook every file and package that it reaches, and a data hook no item
     "hooks/use-a/index.ts": ["./part", "react"],
     "hooks/use-a/part.tsx": ["../../lib/x", "."],
     "lib/x.ts": ["@tanstack/react-query/sub"],
-    "hooks/use-data.ts": ["../lib/api"],
-    "lib/api.ts": [],
+    "hooks/use-data.ts": ["../lib/api/client"],
+    "lib/api/client.ts": [],
   });
   expect(items).toMatchObject([
     {

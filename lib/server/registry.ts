@@ -18,7 +18,7 @@ export interface RegistryItem {
 
 const ENTRY = /^(?:hooks\/(use-[\w-]+)(?:\/index)?|components\/(table)\/index)\.tsx?$/;
 /** Whatever reaches this file is tied to this app's API, and gets no item. */
-const API_CLIENT = "lib/api.ts";
+const API_CLIENT = "lib/api/client.ts";
 
 /**
  * One item for each reusable hook and for the table, with every file that its imports reach. With

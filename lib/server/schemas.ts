@@ -1,6 +1,6 @@
 import "server-only";
 import { z } from "zod";
-import { DEFAULT_LIMIT, DIRECTORY_SIZES, MAX_LIMIT, MAX_QUERY, NETWORKS } from "../api-types";
+import { DEFAULT_LIMIT, DIRECTORY_SIZES, MAX_LIMIT, MAX_QUERY, NETWORKS } from "../api/types";
 import { formatCount } from "../hookboard/format-count";
 import { countCharacters, FIELDS, type Field } from "../user";
 import { SORT_KEYS } from "../user-table";

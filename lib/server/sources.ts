@@ -13,7 +13,7 @@ const modules = import.meta.glob<Source>(
   [
     "/hooks/**/*.{ts,tsx}",
     "/lib/*.ts",
-    "/lib/{hookboard,table}/*.{ts,tsx}",
+    "/lib/{api,hookboard,table}/*.{ts,tsx}",
     "/components/table/*.{ts,tsx}",
     "/components/patterns/examples/*/*.tsx",
     "!**/*.test.*",

@@ -1,5 +1,5 @@
 import "server-only";
-import type { Department, UserPage, UsersView } from "../api-types";
+import type { Department, UserPage, UsersView } from "../api/types";
 import { filterItems } from "../table/filter";
 import { createSearch } from "../table/search";
 import { orderByRank, rankColumn } from "../table/sort";

@@ -7,8 +7,8 @@ import { Card } from "@/components/ui/card";
 import { PageHeading } from "@/components/ui/page-heading";
 import { UrlUsers } from "@/components/users/url-users";
 import { UsersSkeleton } from "@/components/users/users-skeleton";
-import type { UsersView } from "@/lib/api-types";
-import { toView, USERS_PARAMS } from "@/lib/users-url";
+import type { UsersView } from "@/lib/api/types";
+import { toView, USERS_PARAMS } from "@/lib/api/users-url";
 
 export const metadata: Metadata = { title: "Users" };
 

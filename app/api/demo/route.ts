@@ -1,4 +1,4 @@
-import { DEFAULT_DEMO } from "@/lib/api-types";
+import { DEFAULT_DEMO } from "@/lib/api/types";
 import { readJson } from "@/lib/server/body";
 import { demoCookie, resetCookies } from "@/lib/server/cookies";
 import { allowOnly, route } from "@/lib/server/route";

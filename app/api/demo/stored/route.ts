@@ -1,4 +1,4 @@
-import type { Stored } from "@/lib/api-types";
+import type { Stored } from "@/lib/api/types";
 import { allowOnly, route } from "@/lib/server/route";
 
 export const GET = route(

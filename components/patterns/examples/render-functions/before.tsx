@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { userQuery } from "@/lib/queries";
+import { userQuery } from "@/lib/api/queries";
 
 export default function Greeting(): ReactNode {
   // Every caller repeats this ladder.

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { EmptyState } from "@/components/ui/empty-state";
 import { useUserProfile } from "@/hooks/use-user-profile";
-import { userQuery } from "@/lib/queries";
+import { userQuery } from "@/lib/api/queries";
 import { Demo } from "../kit";
 import { useChoice } from "../use-choice";
 

@@ -1,7 +1,7 @@
 import type { QueryClient } from "@tanstack/react-query";
-import type { DemoSettings, UserPage } from "./api-types";
+import type { DemoSettings, UserPage } from "./types";
 import { demoQuery, departmentsQuery, userQuery, USERS_VIEWS, usersQuery } from "./queries";
-import type { User } from "./user";
+import type { User } from "../user";
 
 /** What a successful write answered. */
 export type Change = { user: User } | { demo: DemoSettings };

@@ -1,4 +1,4 @@
-import type { ProblemDetails } from "./api-types";
+import type { ProblemDetails } from "./types";
 
 const TIMEOUT_MS = 30_000;
 

@@ -7,8 +7,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import sharp from "sharp";
-import { readJson, runNpm } from "../scripts/lib/run.mjs";
-import { startServer } from "../scripts/lib/serve.mjs";
+import { readJson, runNpm } from "../lib/run.mjs";
+import { startServer } from "../lib/serve.mjs";
 
 const { name, version } = readJson("package.json");
 const scratch = mkdtempSync(path.join(tmpdir(), "hookboard-install-"));

@@ -6,10 +6,10 @@ import { cpSync, mkdtempSync, readdirSync, rmSync, statSync, symlinkSync } from 
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { chromium, expect } from "@playwright/test";
-import { ensureBrowser } from "../scripts/lib/browser.mjs";
-import { ensureBuilt } from "../scripts/lib/build.mjs";
-import { binOf, runNode } from "../scripts/lib/run.mjs";
-import { startServer } from "../scripts/lib/serve.mjs";
+import { ensureBrowser } from "../lib/browser.mjs";
+import { ensureBuilt } from "../lib/build.mjs";
+import { binOf, runNode } from "../lib/run.mjs";
+import { startServer } from "../lib/serve.mjs";
 import { startProxy } from "./proxy.mjs";
 
 const BUILD = ".next-test";

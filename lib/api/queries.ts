@@ -1,5 +1,5 @@
 import { infiniteQueryOptions, queryOptions } from "@tanstack/react-query";
-import { api, ApiError, userPath } from "./api";
+import { api, ApiError, userPath } from "./client";
 import {
   DEFAULT_LIMIT,
   MAX_LIMIT,
@@ -8,8 +8,8 @@ import {
   type Notice,
   type UserPage,
   type UsersView,
-} from "./api-types";
-import type { User } from "./user";
+} from "./types";
+import type { User } from "../user";
 
 // Set on each query, not on the client, so that the hooks behave the same under any QueryClient.
 const policy = {

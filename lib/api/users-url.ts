@@ -5,9 +5,9 @@ import {
   parseAsStringLiteral,
   type inferParserType,
 } from "nuqs/server";
-import { MAX_QUERY, type UsersView } from "./api-types";
-import { clampPage } from "./table/pages";
-import { SORT_KEYS } from "./user-table";
+import { MAX_QUERY, type UsersView } from "./types";
+import { clampPage } from "../table/pages";
+import { SORT_KEYS } from "../user-table";
 
 const DEFAULT_SIZE = 10;
 const MAX_SIZE = 100;

@@ -1,5 +1,5 @@
-import type { User } from "./user";
-import type { SortKey } from "./user-table";
+import type { User } from "../user";
+import type { SortKey } from "../user-table";
 
 export interface UserPage {
   items: User[];
