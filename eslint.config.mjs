@@ -7,7 +7,7 @@ const TESTS = ["**/*.test.*", "**/*.test-d.*", "e2e/**", "test/**"];
 /** Refuses imports from these top-level folders, by alias or by relative path. */
 const above = (...folders) => ({
   regex: `^(@/|(\\.\\./)+)(${folders.join("|")})(/|$)`,
-  message: "Imports run one way: app → components → hooks → lib.",
+  message: "Imports run one way: app → reference → components → hooks → lib.",
 });
 
 const PORTABLE = [
@@ -42,18 +42,19 @@ export default defineConfig([
     },
   },
   {
-    files: ["{app,bench,components,hooks,lib}/**/*.{ts,tsx}"],
+    files: ["{app,bench,components,hooks,lib,reference}/**/*.{ts,tsx}"],
     ignores: TESTS,
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
-  restrict(["components/**"], above("app")),
-  restrict(["components/table/**"], above("app"), ...PORTABLE),
-  restrict(["hooks/**"], above("app", "components"), ...PORTABLE),
-  restrict(["lib/**"], above("app", "components", "hooks")),
+  restrict(["reference/**"], above("app")),
+  restrict(["components/**"], above("app", "reference")),
+  restrict(["components/table/**"], above("app", "reference"), ...PORTABLE),
+  restrict(["hooks/**"], above("app", "reference", "components"), ...PORTABLE),
+  restrict(["lib/**"], above("app", "reference", "components", "hooks")),
   {
-    files: ["{app,components}/**"],
+    files: ["{app,components,reference}/**"],
     ignores: TESTS,
     rules: { "no-restricted-globals": ["error", { name: "fetch", message: "Use a data hook." }] },
   },

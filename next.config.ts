@@ -1,5 +1,5 @@
 import type { NextConfig } from "next";
-import { PATTERNS } from "./lib/patterns";
+import { SLUGS } from "./reference/patterns/list";
 
 // The app contacts no other host, at build time or at run time.
 process.env.NEXT_TELEMETRY_DISABLED ??= "1";
@@ -25,7 +25,7 @@ const CONTENT_SECURITY_POLICY = [
 // path with one is sent to a 404 first.
 const ODD_ESCAPE = ".*%(?![0-7][0-9a-fA-F]).*";
 
-const slugs = PATTERNS.map(({ slug }) => slug).join("|");
+const slugs = SLUGS.join("|");
 
 const config: NextConfig = {
   cacheComponents: true,

@@ -9,7 +9,7 @@ const TOKENS = [
 ];
 
 const config: Config = {
-  content: ["./{app,components,hooks}/**/*.{ts,tsx}", "!./**/*.test.tsx"],
+  content: ["./{app,components,hooks,reference}/**/*.{ts,tsx}", "!./**/*.test.tsx"],
   theme: {
     extend: {
       colors: Object.fromEntries(TOKENS.map((name) => [name, `var(--${name})`])),

@@ -23,7 +23,7 @@ const reactCompiler: Plugin = {
 
 const inJsdom = {
   environment: "jsdom",
-  include: ["{hooks,components}/**/*.test.{ts,tsx}"],
+  include: ["{hooks,components}/**/*.test.{ts,tsx}", "reference/**/*.test.tsx"],
   setupFiles: ["test/setup.ts", "test/setup-dom.ts"],
 };
 
@@ -46,7 +46,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: "node",
-          include: ["{app,lib,scripts}/**/*.test.ts"],
+          include: ["{app,lib,reference,scripts}/**/*.test.ts"],
           setupFiles: ["test/setup.ts"],
           typecheck: {
             enabled: true,

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
-import { CONTENT } from "../components/patterns/content";
-import { PATTERNS } from "../lib/patterns";
+import { PATTERNS } from "./support/patterns";
 import { solid } from "../test/images";
 import { asFile, button, card, radio, visit } from "./support/app";
 import { expect, test } from "./support/fixtures";
@@ -52,7 +51,7 @@ const DEMOS = {
   ],
 };
 
-for (const { slug, title, items } of PATTERNS) {
+for (const { slug, title, items, sources } of PATTERNS) {
   test(`${slug} has a live demo, the real source, and its install command`, async ({
     page,
     baseURL,
@@ -65,7 +64,7 @@ for (const { slug, title, items } of PATTERNS) {
     await act(card(page, "Live demo"));
     await expect(page.getByRole("group", { name: "State", exact: true })).toContainText(state);
 
-    const [path] = CONTENT[slug].sources;
+    const [path] = sources;
     await button(page, `Copy ${path}`).click();
     await expect.poll(() => readClipboard(page)).toBe(readFileSync(path, "utf8"));
     await button(page, `Copy the command to install ${items[0]}`).click();
@@ -80,11 +79,10 @@ test("llms.txt leads to a Markdown version of each page, with the same content",
   baseURL,
 }) => {
   const index = await (await api("GET", "/llms.txt")).text();
-  for (const { slug, items } of PATTERNS) {
+  for (const { slug, items, problem, traps, sources } of PATTERNS) {
     const url = new URL(`/patterns/${slug}.md`, baseURL).href;
     expect(index).toContain(`(${url})`);
     const markdown = await (await api("GET", url)).text();
-    const { problem, traps, sources } = CONTENT[slug];
     for (const part of [problem, traps[0].why, readFileSync(sources[0], "utf8")])
       expect(markdown).toContain(part);
     for (const item of items) await expect(await api("GET", `/r/${item}.json`)).toBeOK();

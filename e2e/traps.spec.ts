@@ -1,4 +1,4 @@
-import { CONTENT } from "../components/patterns/content";
+import { PATTERNS } from "./support/patterns";
 import { button, freezeClock, radio, visit } from "./support/app";
 import { expect, test } from "./support/fixtures";
 
@@ -84,7 +84,7 @@ const TRIALS = {
   },
 };
 
-for (const [slug, { traps }] of Object.entries(CONTENT)) {
+for (const { slug, traps } of PATTERNS) {
   for (const { id, title } of traps) {
     test(`${slug}, ${id}: the wrong version fails and the right one holds`, async ({
       page,

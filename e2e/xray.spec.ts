@@ -1,4 +1,4 @@
-import { PATTERNS } from "../lib/patterns";
+import { PATTERNS } from "./support/patterns";
 import { button, card, counts, navigate, search, visit } from "./support/app";
 import { expect, test } from "./support/fixtures";
 

@@ -1,4 +1,4 @@
-import { llmsIndex } from "@/components/patterns/markdown";
+import { llmsIndex } from "@/reference/pages/markdown";
 import { publicOrigin } from "@/lib/server/origin";
 import { allowOnly } from "@/lib/server/route";
 

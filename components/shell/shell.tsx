@@ -2,15 +2,14 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { FirstData } from "@/components/data/first-data";
 import { Bone } from "@/components/ui/skeleton";
-import { XraySwitch } from "@/components/xray/xray-switch";
 import { CURRENT_USER_ID } from "@/lib/user";
 import { AccountMenu } from "./account-menu";
 import { Banner, BannerSkeleton } from "./banner";
 import { DemoControls } from "./demo-controls";
 import { Navigation } from "./navigation";
 
-/** What stands around every page but the embedded ones. */
-export function Shell({ children }: { children: ReactNode }): ReactNode {
+/** What stands around every page but the embedded ones. `tools` go in the header. */
+export function Shell({ tools, children }: { tools: ReactNode; children: ReactNode }): ReactNode {
   return (
     <>
       <a
@@ -30,7 +29,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
           </Link>
           <Navigation />
           <div className="ml-auto flex items-center gap-1 sm:gap-2">
-            <XraySwitch />
+            {tools}
             <div data-xray="menus" className="flex gap-1 rounded-md sm:gap-2">
               <div className="w-8 lg:w-36">
                 <FirstData need="demo" fallback={<Bone className="h-8" />}>

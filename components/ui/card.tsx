@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { cx } from "@/lib/hookboard/cx";
-import type { WidgetId } from "@/lib/patterns";
+import type { WidgetId } from "@/components/xray/widgets";
 
 interface CardProps {
   title: string;

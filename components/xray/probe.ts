@@ -1,5 +1,5 @@
 import { useEffect, useRef } from "react";
-import type { WidgetId } from "@/lib/patterns";
+import type { WidgetId } from "@/components/xray/widgets";
 
 export interface Counts {
   commits: number;

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
-import { PATTERNS } from "../../lib/patterns";
+import { SLUGS } from "../../reference/patterns/list";
 
-const PARAMS = { "[slug]": PATTERNS.map(({ slug }) => slug), "[id]": ["user-4"] };
+const PARAMS = { "[slug]": SLUGS, "[id]": ["user-4"] };
 
 /** Every page of the app, found in `app/`, so that a new one is checked without being listed. */
 export const PAGES = readdirSync("app", { recursive: true })

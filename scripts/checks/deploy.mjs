@@ -18,7 +18,14 @@ await ensureBuilt();
 
 // What a host keeps. next.config.ts is loaded at start, and imports the list of patterns.
 const cwd = mkdtempSync(path.join(tmpdir(), "hookboard-deploy-"));
-const KEPT = [BUILD, "public", "scripts", "package.json", "next.config.ts", "lib/patterns.ts"];
+const KEPT = [
+  BUILD,
+  "public",
+  "scripts",
+  "package.json",
+  "next.config.ts",
+  "reference/patterns/list.ts",
+];
 for (const entry of KEPT) {
   const filter = (/** @type {string} */ file) => file !== path.join(BUILD, "cache");
   cpSync(entry, path.join(cwd, entry), { recursive: true, verbatimSymlinks: true, filter });

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { lockedPackages } from "./install.mjs";
 
 const INPUTS = [
-  ...["app", "components", "hooks", "lib", "public", "scripts/source-loader.cjs"],
+  ...["app", "components", "hooks", "lib", "public", "reference", "scripts/source-loader.cjs"],
   "instrumentation-client.ts",
   ...["next.config.ts", "postcss.config.mjs", "tailwind.config.ts", "tsconfig.json"],
 ];

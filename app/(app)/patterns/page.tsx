@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Chooser } from "@/components/patterns/chooser";
-import { Comparison } from "@/components/patterns/comparison";
-import { PLAIN } from "@/components/patterns/content/guide";
-import { Prose } from "@/components/patterns/prose";
-import { ReferenceLayout } from "@/components/patterns/reference-layout";
-import { Note, Section } from "@/components/patterns/section";
+import { Chooser } from "@/reference/chooser/chooser";
+import { Comparison } from "@/reference/chooser/comparison";
+import { PLAIN } from "@/reference/chooser/guide";
+import { Prose } from "@/reference/pages/prose";
+import { ReferenceLayout } from "@/reference/pages/reference-layout";
+import { Note, Section } from "@/reference/pages/section";
 
 export const metadata: Metadata = { title: "Patterns" };
 

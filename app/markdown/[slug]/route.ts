@@ -1,5 +1,5 @@
-import { patternMarkdown } from "@/components/patterns/markdown";
-import { findPattern } from "@/lib/patterns";
+import { patternMarkdown } from "@/reference/pages/markdown";
+import { findPattern } from "@/reference/patterns";
 import { publicOrigin } from "@/lib/server/origin";
 import { allowOnly } from "@/lib/server/route";
 import { Problem } from "@/lib/server/problem";

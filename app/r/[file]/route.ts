@@ -1,7 +1,7 @@
-import { buildRegistry } from "@/lib/server/registry";
-import { serveRegistry } from "@/lib/server/registry-route";
+import { buildRegistry } from "@/reference/registry/registry";
+import { serveRegistry } from "@/reference/registry/serve";
 import { allowOnly } from "@/lib/server/route";
-import { SOURCES } from "@/lib/server/sources";
+import { SOURCES } from "@/reference/registry/sources";
 
 const items = buildRegistry(SOURCES);
 

@@ -1,9 +1,9 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { PatternPage } from "@/components/patterns/pattern-page";
-import { ReferenceLayout } from "@/components/patterns/reference-layout";
-import { findPattern, PATTERNS } from "@/lib/patterns";
+import { PatternPage } from "@/reference/pages/pattern-page";
+import { ReferenceLayout } from "@/reference/pages/reference-layout";
+import { findPattern, PATTERNS } from "@/reference/patterns";
 
 type Props = PageProps<"/patterns/[slug]">;
 
@@ -15,8 +15,8 @@ export function generateStaticParams(): { slug: string }[] {
 }
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
-  const { title, idea } = findPattern((await params).slug) ?? notFound();
-  return { title, description: idea };
+  const { title, summary } = findPattern((await params).slug) ?? notFound();
+  return { title, description: summary };
 }
 
 export default async function Page({ params }: Props): Promise<ReactNode> {

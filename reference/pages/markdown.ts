@@ -1,0 +1,75 @@
+import { INSTALL_WAYS, installCommand } from "@/reference/registry/install-command";
+import { WIDGETS } from "@/components/xray/widgets";
+import { PATTERNS } from "../patterns";
+import type { Slug } from "../patterns/list";
+import { getSource } from "@/reference/registry/sources";
+import { compilerVerdict, PLAIN } from "../chooser/guide";
+import type { Pattern, Trap } from "../patterns/types";
+import { examplePath } from "./example-path";
+import { diffVersions } from "./trap-diff";
+
+const join = (blocks: string[]): string => `${blocks.join("\n\n")}\n`;
+const list = (items: readonly string[]): string => items.map((item) => `- ${item}`).join("\n");
+const fence = (language: string, code: string): string =>
+  `\`\`\`${language}\n${code.trimEnd()}\n\`\`\``;
+const file = (path: string): string => `\`${path}\`\n\n${fence("tsx", getSource(path).code)}`;
+
+/** A pattern's page as Markdown, from the same content and the same files. */
+export function patternMarkdown(content: Pattern, origin: string): string {
+  const { slug, title, summary, items, widgets } = content;
+  return join([
+    `# ${title}`,
+    `> ${summary}`,
+    `Also called: ${content.otherNames.join(", ")}.`,
+    ...["## The problem and the idea", content.problem, content.idea],
+    ...["### Before", file(examplePath(slug, "before"))],
+    ...["### After", file(examplePath(slug, "after"))],
+    ...["## Live demo", `It runs at ${origin}/patterns/${slug}`, file(examplePath(slug, "demo"))],
+    ...content.traps.flatMap((trap) => trapBlocks(slug, trap)),
+    ...["## When to use it", list(content.useWhen)],
+    ...["## When not to", list(content.avoidWhen)],
+    ...["## How to test it", content.testing],
+    "## Where the dashboard uses it",
+    list(widgets.map((id) => `[${WIDGETS[id].name}](${origin}${WIDGETS[id].href})`)),
+    ...content.questions.flatMap(({ question, answer }) => [`## ${question}`, answer]),
+    "## Install",
+    ...INSTALL_WAYS.flatMap(({ folder, sentence }) => [
+      sentence,
+      fence("sh", items.map((item) => installCommand(origin, item, folder)).join("\n")),
+    ]),
+    ...["## Source", ...content.sources.map(file)],
+  ]);
+}
+
+function trapBlocks(slug: Slug, trap: Trap): string[] {
+  const wrong = getSource(examplePath(slug, `${trap.id}.wrong`));
+  const right = getSource(examplePath(slug, `${trap.id}.right`));
+  const diff = diffVersions(wrong, right).map(({ mark, text }) => `${mark} ${text}`);
+  return [
+    `## The trap: ${trap.title}`,
+    trap.tryThis,
+    "Lines marked `-` are wrong; lines marked `+` are right.",
+    fence("diff", diff.join("\n")),
+    trap.why,
+    `${compilerVerdict(trap)} ${trap.compiler}`,
+  ];
+}
+
+/** The index for coding assistants, in the llms.txt format. */
+export function llmsIndex(origin: string): string {
+  return join([
+    "# Hookboard",
+    "> React patterns for pairing a hook with its UI, each with its real source, its trap, and a command that installs it.",
+    ...Object.values(PLAIN).map(({ title, idea }) => `${title} is often better. ${idea}`),
+    "## Patterns",
+    list(
+      PATTERNS.map(
+        ({ slug, title, summary }) => `[${title}](${origin}/patterns/${slug}.md): ${summary}`,
+      ),
+    ),
+    "## Registry",
+    list([
+      `[All items](${origin}/r/registry.json): install one with \`${installCommand(origin, "<name>")}\``,
+    ]),
+  ]);
+}

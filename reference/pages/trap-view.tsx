@@ -1,0 +1,85 @@
+import { cacheLife } from "next/cache";
+import type { ReactNode } from "react";
+import { cx } from "@/lib/hookboard/cx";
+import type { Slug } from "@/reference/patterns/list";
+import { getSource } from "@/reference/registry/sources";
+import { CodeBlock } from "./code-block";
+import { compilerVerdict } from "../chooser/guide";
+import type { Trap } from "../patterns/types";
+import { examplePath } from "./example-path";
+import { LiveExample } from "./live-example";
+import { Prose } from "./prose";
+import { PARAGRAPH } from "./section";
+import { Fold, SourceView } from "./source-view";
+import { diffVersions, type DiffLine } from "./trap-diff";
+import { TrapStage } from "./trap-stage";
+
+const TINTS: Partial<Record<DiffLine["mark"], string>> = {
+  "-": "bg-destructive/8",
+  "+": "bg-success/8",
+};
+
+/** A wrong and a right version running side by side, the lines that differ, and why. */
+export function TrapView({ slug, trap }: { slug: Slug; trap: Trap }): ReactNode {
+  const wrong = examplePath(slug, `${trap.id}.wrong`);
+  const right = examplePath(slug, `${trap.id}.right`);
+
+  return (
+    <div
+      role="group"
+      aria-label={trap.title.replaceAll("`", "")}
+      className="grid grid-cols-1 gap-4 not-last:mb-6"
+    >
+      <h3 className="text-base font-semibold">
+        <Prose text={trap.title} />
+      </h3>
+      <Lead lead="Try it." text={trap.tryThis} />
+      <div className="grid grid-cols-1 gap-4 sm:grid-cols-2">
+        <TrapStage isWrong>
+          <LiveExample slug={slug} name={`${trap.id}.wrong`} />
+        </TrapStage>
+        <TrapStage isWrong={false}>
+          <LiveExample slug={slug} name={`${trap.id}.right`} />
+        </TrapStage>
+      </div>
+      <Difference wrong={wrong} right={right} />
+      <Lead lead="Why." text={trap.why} />
+      <Lead lead={compilerVerdict(trap)} text={trap.compiler} />
+      <Fold summary="Both versions in full">
+        <SourceView path={wrong} label="Wrong: do not copy" canCopy={false} />
+        <SourceView path={right} label="Right" />
+      </Fold>
+    </div>
+  );
+}
+
+async function Difference({ wrong, right }: { wrong: string; right: string }): Promise<ReactNode> {
+  // The diff library reads the clock, which a prerender allows only inside a cache.
+  "use cache";
+  cacheLife("max");
+  return (
+    <CodeBlock
+      name="The lines that differ"
+      caption="The lines that differ: − is wrong, + is right"
+      canCopy={false}
+    >
+      <code className="block w-fit min-w-full">
+        {diffVersions(getSource(wrong), getSource(right)).map(({ mark, html }, index) => (
+          <span
+            key={index}
+            className={cx("block px-4", TINTS[mark])}
+            dangerouslySetInnerHTML={{ __html: `${mark} ${html}` }}
+          />
+        ))}
+      </code>
+    </CodeBlock>
+  );
+}
+
+function Lead({ lead, text }: { lead: string; text: string }): ReactNode {
+  return (
+    <p className={PARAGRAPH}>
+      <strong className="font-semibold">{lead}</strong> <Prose text={text} />
+    </p>
+  );
+}

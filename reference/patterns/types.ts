@@ -1,0 +1,42 @@
+import type { WidgetId } from "@/components/xray/widgets";
+import type { Slug } from "./list";
+
+/** Plain text in which `backticks` mark code. The page and its Markdown both render it. */
+export type Prose = string;
+
+export interface Trap {
+  /** Names its two files: `<id>.wrong.tsx` and `<id>.right.tsx`. */
+  id: string;
+  title: Prose;
+  tryThis: Prose;
+  why: Prose;
+  /** Whether React Compiler makes the wrong version behave. A test compiles it to check. */
+  compilerHidesIt: boolean;
+  compiler: Prose;
+}
+
+export interface PatternContent {
+  title: string;
+  /** The idea in one sentence. */
+  summary: string;
+  /** The registry items that carry it. */
+  items: string[];
+  /** Where the dashboard uses it. */
+  widgets: WidgetId[];
+  otherNames: string[];
+  problem: Prose;
+  idea: Prose;
+  /** The files to show whole, from the project's root. The first starts open. */
+  sources: string[];
+  useWhen: Prose[];
+  avoidWhen: Prose[];
+  testing: Prose;
+  traps: Trap[];
+  questions: { question: Prose; answer: Prose }[];
+  /** Its row in the table on `/patterns`. */
+  comparison: { control: string; boilerplate: string; remountRisk: string; server: string };
+}
+
+export interface Pattern extends PatternContent {
+  slug: Slug;
+}

@@ -1,0 +1,23 @@
+import "server-only";
+import { Problem } from "@/lib/server/problem";
+import type { RegistryItem } from "./registry";
+
+/** Answers `<name>.json` with that item, and `registry.json` with the list of them. */
+export function serveRegistry(items: RegistryItem[], file: string): Response {
+  const document =
+    file === "registry.json" ? toIndex(items) : items.find(({ name }) => file === `${name}.json`);
+  if (document) return Response.json(document);
+  return new Problem(404, `There is no item “${file}”. /r/registry.json lists them.`).toResponse();
+}
+
+function toIndex(items: RegistryItem[]): object {
+  return {
+    $schema: "https://ui.shadcn.com/schema/registry.json",
+    name: "hookboard",
+    homepage: "/",
+    items: items.map(({ $schema, files, ...item }) => ({
+      ...item,
+      files: files.map(({ content, ...file }) => file),
+    })),
+  };
+}

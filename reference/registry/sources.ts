@@ -1,0 +1,38 @@
+import "server-only";
+
+/** A file of this project, as scripts/source-loader.cjs bundles it at build time. */
+export interface Source {
+  code: string;
+  /** Each line as highlighted HTML. */
+  lines: string[];
+  /** The specifiers that it imports. */
+  imports: string[];
+}
+
+const modules = import.meta.glob<Source>(
+  [
+    "/hooks/**/*.{ts,tsx}",
+    "/lib/*.ts",
+    "/lib/{api,hookboard,table}/*.{ts,tsx}",
+    "/components/table/*.{ts,tsx}",
+    "/reference/patterns/*/*.tsx",
+    "!**/*.test.*",
+    "!**/*.test-d.*",
+  ],
+  { query: "?source", import: "default", eager: true },
+);
+
+/** The reusable code and the examples, by their path from the project's root. */
+export const SOURCES: ReadonlyMap<string, Source> = new Map(
+  Object.entries(modules).map(([path, source]) => [path.slice(1), source]),
+);
+
+/** One file. It throws for a missing one, which fails the build of the page that wants it. */
+export function getSource(path: string): Source {
+  const source = SOURCES.get(path);
+  if (!source)
+    throw new Error(
+      `The source file ${path} is missing, or reference/registry/sources.ts does not cover it.`,
+    );
+  return source;
+}

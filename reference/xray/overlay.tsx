@@ -1,0 +1,98 @@
+import Link from "next/link";
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { WIDGETS, type WidgetId } from "@/components/xray/widgets";
+import type { Pattern } from "../patterns/types";
+import { arrange, findWidgets } from "./arrange";
+import { counts, probeEvents, type Counts } from "@/components/xray/probe";
+
+export interface OverlayProps {
+  /** Which widgets use each pattern. A prop, so that the patterns' text stays on the server. */
+  uses: Pick<Pattern, "slug" | "widgets">[];
+}
+
+type Reading = Counts & { id: WidgetId };
+
+function read(): Reading[] {
+  return findWidgets().map((element) => {
+    const id = element.dataset.xray as WidgetId;
+    return { id, commits: 0, mounts: 0, ...counts.get(id) };
+  });
+}
+
+/** Outlines and labels the page's widgets, from a layer of its own that takes no room. */
+export default function Overlay({ uses }: OverlayProps): ReactNode {
+  const layerRef = useRef<HTMLDivElement>(null);
+  const [readings, setReadings] = useState(read);
+
+  useEffect(() => {
+    let frame = 0;
+    const refresh = (): void => {
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(() => setReadings(read()));
+    };
+    const resizes = new ResizeObserver(refresh);
+    const mutations = new MutationObserver((records) => {
+      if (records.some(({ target }) => !layerRef.current?.contains(target))) refresh();
+    });
+    resizes.observe(document.body);
+    mutations.observe(document.documentElement, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+    });
+    probeEvents.addEventListener("count", refresh);
+    return () => {
+      cancelAnimationFrame(frame);
+      resizes.disconnect();
+      mutations.disconnect();
+      probeEvents.removeEventListener("count", refresh);
+    };
+  }, []);
+
+  useLayoutEffect(() => arrange(layerRef.current!), [readings]);
+
+  return (
+    <div
+      ref={layerRef}
+      role="region"
+      aria-label="X-ray"
+      className="pointer-events-none absolute inset-x-0 top-0 z-10 text-[0.6875rem]"
+    >
+      {readings.map((reading) => (
+        <Outline key={reading.id} {...reading} uses={uses} />
+      ))}
+      <p className="fixed inset-x-0 bottom-0 border-t bg-background px-3 py-1.5 text-center text-xs text-muted-foreground">
+        Counted since the page loaded, for each widget’s own component. A commit is a render that
+        React applied; a mount is a new instance.
+      </p>
+    </div>
+  );
+}
+
+function Outline({ id, commits, mounts, uses }: Reading & OverlayProps): ReactNode {
+  const { name, hook } = WIDGETS[id];
+  const patterns = uses.filter(({ widgets }) => widgets.includes(id));
+  return (
+    <div role="group" aria-label={`X-ray of ${name}`} data-xray-for={id}>
+      <div className="absolute top-0 left-0 border-[1.5px] border-dashed border-primary" />
+      <p className="absolute top-0 left-0 flex w-max max-w-full flex-wrap items-baseline gap-x-2 rounded-md border border-transparent bg-primary px-1.5 text-primary-foreground shadow-sm">
+        <code className="font-semibold">{hook}</code>
+        {patterns.map(({ slug }) => (
+          <Link
+            key={slug}
+            href={`/patterns/${slug}`}
+            prefetch={false}
+            className="pointer-events-auto leading-6 underline underline-offset-2 outline-foreground"
+          >
+            {slug}
+          </Link>
+        ))}
+        <span className="tabular-nums">{`${plural(commits, "commit")} · ${plural(mounts, "mount")}`}</span>
+      </p>
+    </div>
+  );
+}
+
+function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
