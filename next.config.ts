@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { NextConfig } from "next";
 import { SLUGS } from "./reference/patterns/list";
 
@@ -25,7 +26,15 @@ const CONTENT_SECURITY_POLICY = [
 // path with one is sent to a 404 first.
 const ODD_ESCAPE = ".*%(?![0-7][0-9a-fA-F]).*";
 
-const slugs = SLUGS.join("|");
+/** The reference's two kinds of page: the names that exist, and the route of their Markdown. */
+async function listPages(): Promise<[folder: string, names: string, markdown: string][]> {
+  const { readHandbook } = await import("./scripts/lib/handbook.mjs");
+  const hooks = readHandbook(readFileSync("docs/hooks.md", "utf8")).map(({ name }) => name);
+  return [
+    ["patterns", SLUGS.join("|"), "/markdown"],
+    ["hooks", hooks.join("|"), "/markdown/hooks"],
+  ];
+}
 
 const config: NextConfig = {
   cacheComponents: true,
@@ -48,9 +57,14 @@ const config: NextConfig = {
     root: __dirname,
     rules: {
       "*.woff2": { condition: { query: "?url" }, type: "asset" },
+      "*.md": {
+        condition: { query: "?hooks" },
+        loaders: ["./scripts/loaders/hooks.cjs"],
+        as: "*.js",
+      },
       "*.{ts,tsx}": {
         condition: { query: "?source" },
-        loaders: ["./scripts/source-loader.cjs"],
+        loaders: ["./scripts/loaders/source.cjs"],
         as: "*.js",
       },
     },
@@ -69,16 +83,17 @@ const config: NextConfig = {
     beforeFiles: [
       { source: `/api/:rest(${ODD_ESCAPE})`, destination: "/api/unknown" },
       { source: `/:rest((?!api/)${ODD_ESCAPE})`, destination: "/404" },
-      { source: `/patterns/:slug(${slugs}).md`, destination: "/markdown/:slug" },
+      ...(await listPages()).map(([folder, names, markdown]) => ({
+        source: `/${folder}/:name(${names}).md`,
+        destination: `${markdown}/:name`,
+      })),
     ],
-    // Only these obey `caseSensitiveRoutes`.
-    afterFiles: [
-      // A page's shell is sent with status 200 before it can call `notFound`; this gives a true 404.
-      {
-        source: `/patterns/:slug((?!(?:${slugs})(?:$|\\.(?:rsc|segments|prefetch)))[^/]+)`,
-        destination: "/404",
-      },
-    ],
+    // A page's shell is sent with status 200 before it can call `notFound`; this gives a true 404.
+    // Of the rewrites, `beforeFiles` would not obey `caseSensitiveRoutes`.
+    afterFiles: (await listPages()).map(([folder, names]) => ({
+      source: `/${folder}/:name((?!(?:${names})(?:$|\\.(?:rsc|segments|prefetch)))[^/]+)`,
+      destination: "/404",
+    })),
   }),
 };
 

@@ -57,6 +57,10 @@ const OPENED = {
   "the details panel": (page) => rows(page).first().getByRole("button").first().click(),
   "the account menu": (page) => accountButton(page).click(),
   "the demo controls": (page) => button(page, "Demo controls").click(),
+  async "the search"(page) {
+    await button(page, "Search the reference").click();
+    await expect(page.getByRole("option").first()).toBeVisible();
+  },
   async "the edit panel, with an error"(page) {
     await rows(page).first().getByRole("button").last().click();
     await field(editFrame(page), "Email").fill("nope");

@@ -15,15 +15,20 @@ test("the questions lead to a pattern, or to none", async ({ page }) => {
     PATTERNS.map(({ title }) => title),
   );
   const result = page.getByRole("group", { name: "Recommendation" });
-  for (const [answer, advice] of [
-    ["No", "A plain component"],
-    ["The caller", "Render functions"],
-    ["Behavior on one element", "Bind to a ref"],
+  for (const [topic, task, advice] of [
+    ["A view of data", "Only reads it", "A Server Component"],
+    ["A view of data", "Waits for it", "Render functions"],
+    ["One widget", "Only the result", "A plain component"],
+    ["A dialog", "wait for an answer", "Awaited dialog"],
+    ["Several parts", "wizard", "Compound with a hook"],
+    ["Logic with no markup", "One piece of state", "A plain hook"],
+    ["Behavior for", "Several elements", "Prop getters"],
+    ["Behavior for", "One element", "Bind to a ref"],
   ]) {
-    await radio(page, answer).check();
-    await expect(result).toContainText(advice);
+    for (const name of [topic, task]) await page.getByRole("radio", { name }).check();
+    await expect(result).toHaveText(new RegExp(`^${advice}Why: .+Second choice: .+, if .+`));
   }
-  await result.getByRole("link").click();
+  await result.getByRole("link").first().click();
   await expect(page).toHaveURL("/patterns/bind-to-ref");
 });
 
@@ -42,6 +47,24 @@ const DEMOS = {
     /onClose calls1/,
   ],
   "compound-with-hook": [(demo) => demo.getByRole("searchbox").fill("creme"), /totalItems7/],
+  "awaited-dialog": [
+    async (demo) => {
+      await button(demo, "Order a drink").click();
+      await button(demo.page(), "Cocoa").click();
+      await expect(demo.page().getByRole("alertdialog")).toBeVisible();
+      await demo.page().keyboard.press("Escape");
+    },
+    /awaitingnulldrink"Cocoa"isOrderedfalse/,
+  ],
+  "prop-getters": [
+    async (demo) => {
+      await demo.getByLabel("#2").check();
+      await radio(demo, "cancels").check();
+      await demo.getByLabel("#3").click();
+      await expect(demo.getByLabel("#3")).not.toBeChecked();
+    },
+    /selected\[2\]your onChange calls2/,
+  ],
   "composed-behaviors": [(demo) => radio(demo, "2").check(), /totalPages2/],
   "context-over-clone": [(demo) => radio(demo, "25").check(), /25in the header"th"in the body"td"/],
   "bind-to-ref": [(demo) => button(demo, "Trap focus").click(), /truefocused"Keep"/],
@@ -60,6 +83,7 @@ for (const { slug, title, items, sources } of PATTERNS) {
     allowError(/status of 404.*user-404/);
     await visit(page, `/patterns/${slug}`);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
+    await expect(page.getByRole("group", { name: "State", exact: true })).toBeInViewport();
     const [act, state] = DEMOS[slug];
     await act(card(page, "Live demo"));
     await expect(page.getByRole("group", { name: "State", exact: true })).toContainText(state);

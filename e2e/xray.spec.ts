@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { WIDGETS } from "../components/xray/widgets";
 import { PATTERNS } from "./support/patterns";
 import { button, card, counts, navigate, search, visit } from "./support/app";
 import { expect, test } from "./support/fixtures";
@@ -22,9 +24,7 @@ async function changedBy(page, expected, action) {
 // The banner holds still unless a test plays it.
 test.use({ reducedMotion: "reduce" });
 
-test("it loads when switched on, links all eight patterns, and shifts nothing", async ({
-  page,
-}) => {
+test("it loads when switched on, links every pattern, and shifts nothing", async ({ page }) => {
   const scripts = [];
   page.on(
     "response",
@@ -111,3 +111,22 @@ for (const path of ["/", "/users"]) {
     await expect(labels(page).filter({ hasNotText: " 1 mount" })).toHaveText([/× 2.* 2 mounts/]);
   });
 }
+
+test("a label opens its widget's own source", async ({ page }) => {
+  await visit(page, "/");
+  await xray(page).click();
+  await button(page, "Source of Headcount chart").click();
+  const panel = page.getByRole("dialog", { name: "Source: Headcount chart" });
+  await expect(panel.locator("code")).toHaveText(
+    readFileSync("components/users/headcount-chart.tsx", "utf8"),
+  );
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Source of Headcount chart")).toBeFocused();
+});
+
+test("every widget's files are served", async ({ api }) => {
+  for (const file of Object.values(WIDGETS).flatMap(({ files }) => files)) {
+    await expect(await api("GET", `/api/source/components/${file}`)).toBeOK();
+  }
+  expect((await api("GET", "/api/source/package.json")).status()).toBe(404);
+});

@@ -15,6 +15,7 @@ export interface AutoPaging extends Paging {
   pauseRef: HoverRef;
   /** What the Pause/Play button shows. Hover and a hidden tab do not change it. */
   isPlaying: boolean;
+  /** For the Pause/Play button. */
   togglePlaying: () => void;
   /** For `aria-live` on the slides: "off" while the timer turns them, else "polite". */
   politeness: "off" | "polite";
@@ -24,6 +25,7 @@ export interface AutoPaging extends Paging {
  * Paging that turns by itself and wraps, as the WAI-ARIA carousel pattern asks: `usePaging`,
  * `useInterval` and `useHover` put together.
  *
+ * @param totalPages How many pages there are.
  * @example
  * const { currentPage, pauseRef, isPlaying, togglePlaying } = useAutoPaging(slides.length);
  * return <section ref={pauseRef}>{slides[currentPage - 1]}</section>;

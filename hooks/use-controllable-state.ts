@@ -9,6 +9,10 @@ export type Control<State> = readonly [State, (change: (previous: State) => Stat
  * update calls `onChange` once, and updates made in one event build on each other. The third
  * item replaces the uncontrolled value without a report, and may be called during render.
  *
+ * @param initial Where it starts, when nobody controls it.
+ * @param controlled The caller's value, or undefined to keep the state here.
+ * @param onChange Called with the next value, once for each update.
+ * @returns The state, its updater, and a setter that reports nothing.
  * @example
  * const [count, update] = useControllableState(0, props.count, props.onCountChange);
  * update((previous) => previous + 1);

@@ -28,6 +28,8 @@ export interface FilteredItems<Item> extends Filtering {
  * Keeps the items in which every typed word appears in one of `keys` (without them, in any field).
  * Case and accents do not matter, and the text is never a pattern.
  *
+ * @param items The list to search.
+ * @param keys The fields, paths or columns to read. Default: all of them.
  * @example
  * const { filteredItems, filterText, setFilterText } = useFilteredItemsByText(users, ["name"]);
  */

@@ -14,6 +14,8 @@ export interface FocusElement {
  * Traps focus in an element of your own while `showing`, and gives it back afterwards. By default
  * nothing else ends the trap; `options` go to `focus-trap` and may be written inline.
  *
+ * @param showing Whether focus is trapped.
+ * @param options The options of `focus-trap`.
  * @example
  * const { bind } = useFocusElement(isOpen, { escapeDeactivates: true, onDeactivate: close });
  * return isOpen && <div {...bind}>…</div>;

@@ -7,6 +7,7 @@ export type HoverRef = (element: Element | null) => void;
 /**
  * Tells whether a mouse or pen is over whichever element holds the ref now. A touch is not a hover.
  *
+ * @returns The ref to put on your element, and whether it is hovered.
  * @example
  * const [hoverRef, isHovered] = useHover();
  * return <span ref={hoverRef}>{isHovered ? "Hello" : "Hover me"}</span>;

@@ -8,6 +8,9 @@ const MAX_DELAY = 2 ** 31 - 1;
  * Calls the newest `callback` every `delay` ms. A `delay` of 0 or null pauses it. A render never
  * restarts the wait; a new `delay` or `restartKey` does.
  *
+ * @param callback What to call. It may be written inline.
+ * @param delay Milliseconds between calls; 0 or null pauses it.
+ * @param restartKey A new value starts the wait again.
  * @example
  * useInterval(() => refresh(filter), isLive ? 2000 : null);
  */

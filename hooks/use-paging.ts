@@ -32,6 +32,7 @@ export interface RowPagingOptions extends PagingOptions {
 /**
  * A page number that never leaves its range. Calls made in one event add up.
  *
+ * @param pageCount How many pages there are.
  * @example
  * const { currentPage, goBack, goForward } = usePaging(slides.length, { wrap: true });
  */
@@ -64,6 +65,9 @@ export function usePaging(pageCount: number, { wrap, control }: PagingOptions = 
 /**
  * Cuts a list into pages. Without a usable `pageSize`, everything is on one page.
  *
+ * @param items The whole list.
+ * @param pageSize Items on a page. Default: all of them.
+ * @returns The items of the current page, and what `usePaging` returns.
  * @example
  * const [showingItems, paging] = usePagedItems(users, 10);
  */
@@ -80,6 +84,8 @@ export function usePagedItems<Item>(
 /**
  * Pages over a number of rows. While that is undefined the page stays, and a new `pageSize` keeps
  * the first row in view.
+ *
+ * @internal
  */
 export function useRowPaging(
   total: number | undefined,

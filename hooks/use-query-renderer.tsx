@@ -40,6 +40,8 @@ const LABELS: QueryLabels = {
  * Runs a TanStack query and returns the node for its state. Data that is null means not found,
  * and data already on screen stays there when a refetch fails.
  *
+ * @param queryOptions What `useQuery` takes.
+ * @returns The node for the query's state.
  * @example
  * const node = useQueryRenderer(postQuery(id), {
  *   renderSuccess: (post) => <h1>{post.title}</h1>,

@@ -19,8 +19,10 @@ export interface SelectionResult<Item> {
 
 /**
  * A selection that lasts through paging, filtering and fresh data, as props for native checkboxes.
- * `items` are those on screen. Your own handler runs first, and `preventDefault` in it cancels.
+ * Your own handler runs first, and `preventDefault` in it cancels.
  *
+ * @param items The items on screen.
+ * @param getId Gives what stays the same about an item, whatever else changes.
  * @example
  * const { selectedItems, getItemProps, getAllProps } = useSelection(orders, (order) => order.id);
  * <input {...getAllProps({ "aria-label": "Select all" })} />

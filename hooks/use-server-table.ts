@@ -34,6 +34,7 @@ export interface ServerTableOptions<Item, Name extends string = never> {
  * `useTable` for rows that a server sorts, filters and pages. It fetches nothing: make a query from
  * `state`, and pass its answer, or undefined while there is none. The same parts fit its result.
  *
+ * @param page The server's answer, or undefined while there is none.
  * @example
  * const [state, setState] = useState<TableState<Order>>({ sortDir: "asc", filterText: "", page: 1 });
  * const { data } = useQuery({ queryKey: ["orders", state], queryFn: () => fetchOrders(state) });

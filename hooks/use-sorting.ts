@@ -48,6 +48,7 @@ export interface SortedItems<Item, Name extends string = never> extends Sorting<
  * Sorts a copy of `items` as a reader expects: text by locale, numbers by value, blanks last, ties
  * in input order.
  *
+ * @param items The list, which is never changed.
  * @example
  * const { sortedItems, onSort } = useSortedItems(orders, { sortKey: "customer.name" });
  */
@@ -81,7 +82,11 @@ export function useSortedItems<Item, Name extends string = never>(
   return { sortedItems, ...sorting };
 }
 
-/** A sort's state as the props of a header. */
+/**
+ * A sort's state as the props of a header.
+ *
+ * @internal
+ */
 export function toSorting<Item, Name extends string>([state, setSort]: Control<
   SortState<Item, Name>
 >): Sorting<Item, Name> {

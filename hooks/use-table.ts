@@ -41,9 +41,9 @@ export interface TableOptions<Item, Name extends string = never> {
 const NONE: never[] = [];
 
 /**
- * Sorts, filters and pages a list, which may be undefined while it loads. Each group in the result
- * fits the props of one `Table` part.
+ * Sorts, filters and pages a list. Each group in the result fits the props of one `Table` part.
  *
+ * @param items All the rows, or undefined while they load.
  * @example
  * const { showingItems, sorting, paging } = useTable(users, { sortKey: "name", pageSize: 10 });
  * <Table.Header {...sorting}>…</Table.Header>

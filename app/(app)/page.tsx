@@ -19,9 +19,7 @@ const me = { userId: CURRENT_USER_ID };
 export default function DashboardPage(): ReactNode {
   return (
     <>
-      <PageHeading title="Dashboard">
-        Eight ways to pair a hook with its UI, all at work.
-      </PageHeading>
+      <PageHeading title="Dashboard">Ten ways to pair a hook with its UI, all at work.</PageHeading>
       <div className="grid grid-cols-1 gap-6 md:grid-cols-2 lg:grid-cols-3">
         <Card title="Profile" widget="profile">
           <FirstData need={me} fallback={<ProfileSkeleton />}>

@@ -9,6 +9,7 @@ const PAGES = [
   { segment: "users", label: "Users" },
   { segment: "settings", label: "Settings" },
   { segment: "patterns", label: "Patterns" },
+  { segment: "hooks", label: "Hooks" },
 ];
 
 /** The main links, with the current section marked. */
@@ -16,7 +17,7 @@ export function Navigation(): ReactNode {
   return (
     <nav
       aria-label="Main"
-      className="flex gap-1 max-md:order-last max-md:-mx-2 max-md:w-full max-md:pb-2"
+      className="flex flex-wrap max-[52rem]:order-last max-[52rem]:-mx-1.5 max-[52rem]:basis-[calc(100%+0.75rem)] max-[52rem]:pb-2 sm:gap-0.5"
     >
       {/* The address is not known while a route with parameters is prerendered. */}
       <Suspense fallback={<Links />}>
@@ -36,7 +37,7 @@ function Links({ current }: { current?: string }): ReactNode {
       key={label}
       href={`/${segment}`}
       aria-current={segment === current ? "page" : undefined}
-      className="rounded-md px-2 py-1.5 font-medium text-muted-foreground hover:text-foreground aria-[current]:bg-muted aria-[current]:text-foreground md:px-3 forced-colors:aria-[current]:underline"
+      className="rounded-md px-1.5 py-1.5 font-medium text-muted-foreground hover:text-foreground aria-[current]:bg-muted aria-[current]:text-foreground sm:px-2 xl:px-3 forced-colors:aria-[current]:underline"
     >
       {label}
     </Link>

@@ -25,7 +25,7 @@ export function Shell({ tools, children }: { tools: ReactNode; children: ReactNo
             className="my-3 flex h-8 items-center gap-2 rounded-md text-base font-semibold tracking-tight md:mr-4"
           >
             <img src="/icon.svg" alt="" width={26} height={26} />
-            <span className="max-[22rem]:sr-only">Hookboard</span>
+            <span className="max-[24rem]:sr-only">Hookboard</span>
           </Link>
           <Navigation />
           <div className="ml-auto flex items-center gap-1 sm:gap-2">

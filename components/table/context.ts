@@ -4,8 +4,11 @@ import { createContext, use } from "react";
 import type { SortDir } from "../../lib/table/sort";
 
 export interface HeaderSorting<Key extends string = string> {
+  /** The `id` of the Column that is sorted. */
   sortKey?: Key | null;
+  /** "asc" or "desc". Default: "asc". */
   sortDir?: SortDir;
+  /** Called with a Column's `id`. Without it, no Column has a button. */
   onSort?: (key: Key) => void;
 }
 

@@ -1,15 +1,73 @@
-/** The widgets that X-ray outlines: what each is called, its hook, and the page that shows it. */
+/**
+ * The widgets that X-ray outlines: what each is called, its hook, the page that shows it, and its
+ * files under components/.
+ */
 export const WIDGETS = {
-  profile: { name: "Profile", hook: "useUserProfile", href: "/" },
-  "settings-preview": { name: "Settings preview", hook: "useUserProfile", href: "/" },
-  "profile-form": { name: "Profile form", hook: "useUserProfile", href: "/settings" },
-  avatar: { name: "Avatar upload", hook: "useImageFile", href: "/settings" },
-  theme: { name: "Theme choice", hook: "useRadioButtons", href: "/settings" },
-  density: { name: "Density choice", hook: "useRadioButtons", href: "/settings" },
-  users: { name: "Users table and its panels", hook: "Table.useTable", href: "/users" },
-  headcount: { name: "Headcount chart", hook: "useUsers", href: "/" },
-  banner: { name: "Notification banner", hook: "useAutoPaging", href: "/" },
-  menus: { name: "Demo controls and account menu", hook: "useFocusElement × 2", href: "/" },
+  profile: {
+    name: "Profile",
+    hook: "useUserProfile",
+    href: "/",
+    files: ["profile/profile-widget.tsx"],
+  },
+  "settings-preview": {
+    name: "Settings preview",
+    hook: "useUserProfile",
+    href: "/",
+    files: ["profile/settings-preview.tsx"],
+  },
+  "profile-form": {
+    name: "Profile form",
+    hook: "useUserProfile",
+    href: "/settings",
+    files: ["users/user-editor.tsx", "users/user-form.tsx"],
+  },
+  avatar: {
+    name: "Avatar upload",
+    hook: "useImageFile",
+    href: "/settings",
+    files: ["profile/avatar-upload.tsx"],
+  },
+  theme: {
+    name: "Theme choice",
+    hook: "useRadioButtons",
+    href: "/settings",
+    files: ["settings/preference-choice.tsx"],
+  },
+  density: {
+    name: "Density choice",
+    hook: "useRadioButtons",
+    href: "/settings",
+    files: ["settings/preference-choice.tsx"],
+  },
+  users: {
+    name: "Users table and its panels",
+    hook: "Table.useTable",
+    href: "/users",
+    files: [
+      "users/dashboard-users.tsx",
+      "users/url-users.tsx",
+      "users/users-table.tsx",
+      "users/user-panels.tsx",
+    ],
+  },
+  headcount: {
+    name: "Headcount chart",
+    hook: "useUsers",
+    href: "/",
+    files: ["users/headcount-chart.tsx"],
+  },
+  banner: {
+    name: "Notification banner",
+    hook: "useAutoPaging",
+    href: "/",
+    files: ["shell/banner.tsx"],
+  },
+  menus: {
+    name: "Demo controls and account menu",
+    hook: "useFocusElement × 2",
+    href: "/",
+    files: ["shell/focus-box.tsx", "shell/demo-popover.tsx", "shell/account-popover.tsx"],
+  },
 } as const;
 
 export type WidgetId = keyof typeof WIDGETS;

@@ -1,7 +1,12 @@
 import { readdirSync } from "node:fs";
 import { SLUGS } from "../../reference/patterns/list";
 
-const PARAMS = { "[slug]": SLUGS, "[id]": ["user-4"] };
+const PARAMS = {
+  "[slug]": SLUGS,
+  "[id]": ["user-4"],
+  // These pages share one template, so the longest and a short one stand for all.
+  "[name]": ["table", "use-hover"],
+};
 
 /** Every page of the app, found in `app/`, so that a new one is checked without being listed. */
 export const PAGES = readdirSync("app", { recursive: true })

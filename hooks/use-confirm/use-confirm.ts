@@ -24,6 +24,7 @@ export const ConfirmContext = createContext<Confirm | null>(null);
  * Returns a function that asks the reader a question in a dialog, and resolves with the answer.
  * One `ConfirmProvider` above serves every call site.
  *
+ * @returns The function that asks, and resolves with the answer.
  * @example
  * const confirm = useConfirm();
  * async function remove() {

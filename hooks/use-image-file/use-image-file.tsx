@@ -92,8 +92,12 @@ export function useImageFileInput(options?: ImageFileOptions): ImageFileInputRes
 function createComponents(
   store: ImageStore,
 ): Pick<ImageFileResult, "ImageFileInput" | "ImagePreview"> {
-  return {
-    ImageFileInput: (props) => <ImageDropZone {...props} store={store} />,
-    ImagePreview: (props) => <ImageFrame {...props} store={store} />,
-  };
+  // Declarations: out of an arrow component, React Compiler would lift a callback away from `store`.
+  function ImageFileInput(props: ImageFileInputProps): ReactNode {
+    return <ImageDropZone {...props} store={store} />;
+  }
+  function ImagePreview(props: ImagePreviewProps): ReactNode {
+    return <ImageFrame {...props} store={store} />;
+  }
+  return { ImageFileInput, ImagePreview };
 }

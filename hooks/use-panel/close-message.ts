@@ -16,18 +16,24 @@ export interface CloseMessageOptions {
   targetOrigin?: string;
 }
 
+interface TriggerOptions extends CloseMessageOptions {
+  /** What `openWith` resolves with, by way of JSON. */
+  result?: unknown;
+}
+
 function post(message: FrameMessage, { targetOrigin }: CloseMessageOptions = {}): void {
   window.parent.postMessage(JSON.stringify(message), targetOrigin ?? window.location.origin);
 }
 
-/** In a framed page: closes the panel around it, unasked. `openWith` gets `result`, through JSON. */
-export function triggerPanelClose(options: CloseMessageOptions & { result?: unknown } = {}): void {
+/** In a framed page: closes the panel around it, unasked. */
+export function triggerPanelClose(options: TriggerOptions = {}): void {
   post({ type: "CLOSE_PANEL", result: options.result }, options);
 }
 
 /**
  * In a framed page: tells the panel whether it holds unsaved work or a save in flight.
  *
+ * @param status "clean", "unsaved" or "saving".
  * @example
  * useEffect(() => reportPanelStatus(isChanged ? "unsaved" : "clean"), [isChanged]);
  */
@@ -37,8 +43,8 @@ export function reportPanelStatus(status: ContentStatus, options?: CloseMessageO
 
 /**
  * In a framed page: makes Escape dismiss the panel, since key presses do not leave a frame.
- * Returns the function that stops it.
  *
+ * @returns The function that stops it.
  * @example
  * useEffect(() => forwardEscapeToPanel(), []);
  */
@@ -69,7 +75,13 @@ export function listenToFrame(
   });
 }
 
-/** Calls `callback` when the page in `iframe` asks to close. Returns the function that stops it. */
+/**
+ * Calls `callback` when the page in `iframe` asks to close.
+ *
+ * @param callback Called for each close message that counts.
+ * @param iframe The only frame whose messages count.
+ * @returns The function that stops it.
+ */
 export function listenForPanelClose(callback: () => void, iframe: HTMLIFrameElement): () => void {
   return listenToFrame(({ type }) => type === "CLOSE_PANEL" && callback(), iframe);
 }

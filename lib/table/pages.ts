@@ -1,9 +1,20 @@
-/** How many rows a full page holds, given a `pageSize` that may be missing, 0 or infinite. */
+/**
+ * How many rows a full page holds, given a `pageSize` that may be missing, 0 or infinite.
+ *
+ * @internal
+ */
 export function rowsPerPage(pageSize: number | undefined, rowCount: number): number {
   return pageSize && pageSize >= 1 ? Math.min(Math.floor(pageSize), rowCount) : rowCount;
 }
 
-/** The page that holds the first row of `page` once the page size has changed. */
+/**
+ * The page that holds the first row of `page` once the page size has changed.
+ *
+ * @param page The page that shows now.
+ * @param oldSize The rows on a page until now.
+ * @param newSize The rows on a page from now on.
+ * @returns The page to show.
+ */
 export function pageAfterResize(page: number, oldSize: number, newSize: number): number {
   return page > 1 ? Math.floor(((page - 1) * oldSize) / newSize) + 1 : 1;
 }

@@ -3,59 +3,66 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
-import { findPattern } from "../patterns";
-import { FIRST_QUESTION, PLAIN, type Advice, type Question } from "./guide";
 import { Prose } from "../pages/prose";
 
-/** A few questions that lead to a pattern. */
-export function Chooser(): ReactNode {
+interface Answer {
+  task: string;
+  why: string;
+  first: { title: string; href: string };
+  second: { title: string; href: string; when: string };
+}
+
+export interface Question {
+  label: string;
+  ask: string;
+  answers: Answer[];
+}
+
+/** Two questions that lead to a pattern, or to none. */
+export function Chooser({ questions }: { questions: Question[] }): ReactNode {
+  const { RadioButtons, props, selectedOption } = useRadioButtons({
+    label: "What are you building?",
+    options: questions.map(({ label }) => label),
+  });
+  const question = questions.find(({ label }) => label === selectedOption)!;
   return (
-    <div aria-live="polite" className="grid gap-5 rounded-xl border bg-card p-5">
-      <Step question={FIRST_QUESTION} />
+    <div className="grid gap-5 rounded-xl border bg-card p-5 [&_input]:shrink-0 [&_label]:py-1">
+      <RadioButtons {...props} />
+      <FollowUp {...question} />
     </div>
   );
 }
 
-function Step({ question: { ask, answers } }: { question: Question }): ReactNode {
-  const {
-    RadioButtons,
-    props,
-    selectedOption = "",
-  } = useRadioButtons({ label: ask, options: Object.keys(answers) });
-  const next = answers[selectedOption]!;
+function FollowUp({ ask, answers }: Question): ReactNode {
+  const { RadioButtons, props, selectedOption } = useRadioButtons({
+    label: ask,
+    options: answers.map(({ task }) => task),
+  });
+  const { first, why, second } = answers.find(({ task }) => task === selectedOption)!;
   return (
     <>
-      <RadioButtons {...props} />
-      {typeof next === "string" ? (
-        <Result advice={next} />
-      ) : (
-        <Step key={selectedOption} question={next} />
-      )}
-    </>
-  );
-}
-
-function Result({ advice }: { advice: Advice }): ReactNode {
-  const pattern = findPattern(advice);
-  const { title, idea } = pattern
-    ? { ...pattern, idea: pattern.summary }
-    : PLAIN[advice as keyof typeof PLAIN];
-  return (
-    <div
-      role="group"
-      aria-label="Recommendation"
-      className="rounded-lg border border-primary/15 bg-primary/5 p-4"
-    >
-      <p className="mb-1 text-base font-semibold">
-        {pattern ? (
-          <Link href={`/patterns/${pattern.slug}`} className="link">
-            {title}
+      <RadioButtons {...props} className="*:flex-col" />
+      <div
+        role="group"
+        aria-label="Recommendation"
+        aria-live="polite"
+        className="grid gap-1.5 rounded-lg border border-primary/15 bg-primary/5 p-4 leading-6"
+      >
+        <Link href={first.href} className="link w-fit text-base font-semibold">
+          {first.title}
+        </Link>
+        <p key={why}>
+          <strong className="font-semibold">Why: </strong>
+          <Prose text={why} />
+        </p>
+        <p key={second.when}>
+          <strong className="font-semibold">Second choice: </strong>
+          <Link href={second.href} className="link">
+            {second.title}
           </Link>
-        ) : (
-          title
-        )}
-      </p>
-      <Prose text={idea} />
-    </div>
+          <Prose text={`, if ${second.when}.`} />
+        </p>
+      </div>
+    </>
   );
 }

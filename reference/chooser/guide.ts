@@ -1,57 +1,99 @@
-import type { Slug } from "@/reference/patterns/list";
-import type { PatternContent, Prose, Trap } from "../patterns/types";
+import type { Slug } from "../patterns/list";
+import type { PatternContent, Prose } from "../patterns/types";
+
+/** The answers to the first question, each with the question that follows it. */
+export const TOPICS = {
+  data: { label: "A view of data", ask: "What does the reader do with it?" },
+  widget: { label: "One widget", ask: "What does the code that uses it need?" },
+  overlay: { label: "A dialog or a drawer", ask: "What does the code that opens it need?" },
+  parts: { label: "Several parts or steps", ask: "How do they work together?" },
+  behavior: { label: "Behavior for the caller’s own markup", ask: "What does it act on?" },
+  logic: { label: "Logic with no markup", ask: "What kind of logic?" },
+};
+
+/** One kind of task that a pattern suits. */
+export interface Advice {
+  topic: keyof typeof TOPICS;
+  /** The task, in the reader's terms. */
+  task: string;
+  why: Prose;
+  /** What comes second, and when it comes first. */
+  second: [choice: Slug | Plain, when: Prose];
+}
+
+export type Plain = "server-component" | "plain-component" | "plain-hook" | "plain-function";
 
 /** When no pattern is the best choice. */
-export const PLAIN = {
+export const PLAIN: Record<Plain, { title: string; summary: Prose; advice: Advice[] }> = {
+  "server-component": {
+    title: "A Server Component",
+    summary:
+      "When the page only shows data, await it on the server and return markup. There is no hook, and no script to download.",
+    advice: [
+      {
+        topic: "data",
+        task: "Only reads it, as with an article, a report or a price list",
+        why: "Nothing changes in the browser, so nothing needs state. A Suspense boundary covers the wait.",
+        second: ["render-functions", "the data is fetched or refreshed in the browser"],
+      },
+    ],
+  },
   "plain-component": {
     title: "A plain component",
-    idea: "When nothing outside needs the state, keep it inside and take props. A disclosure or a copy button needs no hook of its own, and a Server Component can render it.",
+    summary:
+      "When the caller wants a result at most, keep the state inside and report with `onChange`. A rating, a disclosure or a copy button needs no hook of its own.",
+    advice: [
+      {
+        topic: "widget",
+        task: "Only the result, as from a rating, a date picker or a color field",
+        why: "`value` and `onChange` already say all of it, in a form that every React engineer knows.",
+        second: ["component-and-props", "each caller ends up writing the same state around it"],
+      },
+      {
+        topic: "widget",
+        task: "Nothing back, as from a copy button or a tooltip",
+        why: "State that nobody else reads belongs inside the component.",
+        second: ["component-and-props", "a caller has to open, reset or read it"],
+      },
+      {
+        topic: "overlay",
+        task: "Nothing: it has its own button, as a help popover does",
+        why: "The button and the overlay can share their state inside one component.",
+        second: ["component-and-props", "something else must open it too"],
+      },
+    ],
   },
   "plain-hook": {
     title: "A plain hook",
-    idea: "When callers share logic and no markup, return values and functions. `usePaging` is one. Reach for a pattern only once callers repeat the same wiring.",
+    summary:
+      "When callers share logic and no markup, return values and functions. `usePaging` is one. Reach for a pattern only once callers repeat the same wiring.",
+    advice: [
+      {
+        topic: "logic",
+        task: "One piece of state or one subscription, such as a debounced value or being online",
+        why: "With no markup there is nothing to pair it with. Return the values.",
+        second: ["composed-behaviors", "it grows to do several things that you can name"],
+      },
+      {
+        topic: "data",
+        task: "Uses it in ways that differ on each screen",
+        why: "Return the data and its status, and let each screen branch.",
+        second: ["render-functions", "the screens repeat the same branches"],
+      },
+    ],
   },
-} satisfies Record<string, { title: string; idea: Prose }>;
-
-export type Advice = Slug | keyof typeof PLAIN;
-
-export interface Question {
-  ask: string;
-  /** Each answer's label, and where it leads. */
-  answers: Record<string, Question | Advice>;
-}
-
-/** The questions that lead to a pattern. */
-export const FIRST_QUESTION: Question = {
-  ask: "Who owns the markup?",
-  answers: {
-    "The reusable code": {
-      ask: "Must the caller reach the state?",
-      answers: {
-        Yes: {
-          ask: "How many parts?",
-          answers: {
-            One: "component-and-props",
-            "A few, always wired alike": "render-hooks",
-            "Many, arranged freely": "compound-with-hook",
-          },
-        },
-        No: {
-          ask: "How many parts?",
-          answers: { One: "plain-component", "Several, nested": "context-over-clone" },
-        },
+  "plain-function": {
+    title: "A plain function",
+    summary:
+      "When there is no state and no effect, there is no need for a hook. A function also runs on the server, in a loop and in a test.",
+    advice: [
+      {
+        topic: "logic",
+        task: "A calculation, such as formatting or validating",
+        why: "The same input gives the same output, so call it during render.",
+        second: ["plain-hook", "it has to remember something between renders"],
       },
-    },
-    "The caller": {
-      ask: "What does the hook bring?",
-      answers: {
-        "Which state to show": "render-functions",
-        "Behavior on one element": "bind-to-ref",
-        "Several behaviors at once": "composed-behaviors",
-        "Something made once": "lazy-state",
-        "Only values": "plain-hook",
-      },
-    },
+    ],
   },
 };
 
@@ -62,8 +104,3 @@ export const CRITERIA: [key: keyof PatternContent["comparison"], label: string][
   ["remountRisk", "Remount risk"],
   ["server", "From Server Components"],
 ];
-
-/** Opens the paragraph on whether React Compiler saves you from a trap. */
-export function compilerVerdict({ compilerHidesIt }: Trap): string {
-  return compilerHidesIt ? "React Compiler hides this one." : "React Compiler does not save you.";
-}

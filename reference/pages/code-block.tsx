@@ -39,3 +39,9 @@ export function CodeBlock({
     </figure>
   );
 }
+
+/** Lines that the build has highlighted. */
+export function Highlighted({ lines }: { lines: string[] }): ReactNode {
+  const html = `${lines.join("\n")}\n`;
+  return <code className="block w-fit px-4" dangerouslySetInnerHTML={{ __html: html }} />;
+}

@@ -3,7 +3,10 @@ import { WIDGETS } from "@/components/xray/widgets";
 import { PATTERNS } from "../patterns";
 import type { Slug } from "../patterns/list";
 import { getSource } from "@/reference/registry/sources";
-import { compilerVerdict, PLAIN } from "../chooser/guide";
+import { PLAIN } from "../chooser/guide";
+import { HOOKS, type Hook } from "../hooks";
+import type { Member } from "../hooks/types";
+import { compilerVerdict } from "./pattern-outline";
 import type { Pattern, Trap } from "../patterns/types";
 import { examplePath } from "./example-path";
 import { diffVersions } from "./trap-diff";
@@ -32,11 +35,7 @@ export function patternMarkdown(content: Pattern, origin: string): string {
     "## Where the dashboard uses it",
     list(widgets.map((id) => `[${WIDGETS[id].name}](${origin}${WIDGETS[id].href})`)),
     ...content.questions.flatMap(({ question, answer }) => [`## ${question}`, answer]),
-    "## Install",
-    ...INSTALL_WAYS.flatMap(({ folder, sentence }) => [
-      sentence,
-      fence("sh", items.map((item) => installCommand(origin, item, folder)).join("\n")),
-    ]),
+    ...installBlocks(origin, items),
     ...["## Source", ...content.sources.map(file)],
   ]);
 }
@@ -55,18 +54,54 @@ function trapBlocks(slug: Slug, trap: Trap): string[] {
   ];
 }
 
+/** A hook's page as Markdown. */
+export function hookMarkdown(hook: Hook, origin: string): string {
+  const { name, module, summary, needs, patterns, exports, notes, files } = hook;
+  return join([
+    `# ${name}`,
+    `> ${summary}`,
+    `Import it from \`${module}\`.`,
+    ...patterns.map(({ slug, title }) => `Pattern: [${title}](${origin}/patterns/${slug}.md)`),
+    ...installBlocks(origin, [name]),
+    ...["## What it needs", list(needs)],
+    ...exports.flatMap(({ name, description, example, tables }) => [
+      `## \`${name}\``,
+      description,
+      ...(example ? [fence("tsx", example)] : []),
+      ...tables.flatMap(({ title, members }) => [`### ${title}`, list(members.map(memberLine))]),
+    ]),
+    ...["## At the edges", list(notes)],
+    ...["## Source", file(files[0]!)],
+  ]);
+}
+
+function memberLine({ name, type, isRequired, default: fallback, meaning }: Member): string {
+  const note = isRequired ? " Required." : fallback && ` Default: ${fallback}.`;
+  return `\`${name}: ${type}\`: ${meaning}${note}`;
+}
+
+function installBlocks(origin: string, items: string[]): string[] {
+  const ways = INSTALL_WAYS.flatMap(({ folder, sentence }) => [
+    sentence,
+    fence("sh", items.map((item) => installCommand(origin, item, folder)).join("\n")),
+  ]);
+  return ["## Install", ...ways];
+}
+
 /** The index for coding assistants, in the llms.txt format. */
 export function llmsIndex(origin: string): string {
   return join([
     "# Hookboard",
     "> React patterns for pairing a hook with its UI, each with its real source, its trap, and a command that installs it.",
-    ...Object.values(PLAIN).map(({ title, idea }) => `${title} is often better. ${idea}`),
+    ...Object.values(PLAIN).map(({ title, summary }) => `${title} is often better. ${summary}`),
     "## Patterns",
     list(
       PATTERNS.map(
         ({ slug, title, summary }) => `[${title}](${origin}/patterns/${slug}.md): ${summary}`,
       ),
     ),
+    "## Hooks",
+    list(HOOKS.map(({ name, summary }) => `[${name}](${origin}/hooks/${name}.md): ${summary}`)),
     "## Registry",
     list([
       `[All items](${origin}/r/registry.json): install one with \`${installCommand(origin, "<name>")}\``,

@@ -1,15 +1,19 @@
 import Link from "next/link";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { cx } from "@/lib/hookboard/cx";
 import { WIDGETS } from "@/components/xray/widgets";
 import { PATTERNS } from "../patterns";
 import type { Pattern } from "../patterns/types";
 import { examplePath } from "./example-path";
+import { Fold } from "./fold";
+import { toHeading } from "./heading";
 import { InstallCommand } from "./install-command";
 import { LiveExample } from "./live-example";
+import { PATTERN_SECTIONS as SECTIONS } from "./pattern-outline";
 import { Prose } from "./prose";
-import { Note, PARAGRAPH, Section } from "./section";
-import { Fold, SourceView } from "./source-view";
+import { LIST, Note, PageTitle, PARAGRAPH, Points, Section, Subheading } from "./section";
+import { fileName } from "./source-block";
+import { SourceView } from "./source-view";
 import { TrapView } from "./trap-view";
 
 /** One pattern: the idea, a demo, its trap, when to use it, and its real source. */
@@ -19,37 +23,36 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
 
   return (
     <>
-      <h1 className="text-2xl font-semibold tracking-tight">{title}</h1>
-      <p className="mt-2 text-base">{summary}</p>
+      <PageTitle title={title} summary={summary} />
       <p className="mt-1 text-muted-foreground">{`Also called: ${pattern.otherNames.join(" · ")}`}</p>
 
-      <Section id="idea" title="The problem and the idea">
-        <p className={PARAGRAPH}>
-          <Prose text={pattern.problem} />
-        </p>
-        <p className={PARAGRAPH}>
-          <Prose text={pattern.idea} />
-        </p>
-        <div className="grid grid-cols-1 gap-4 xl:grid-cols-2">
-          <SourceView label="Before" path={examplePath(slug, "before")} />
-          <SourceView label="After" path={examplePath(slug, "after")} />
-        </div>
-      </Section>
-
-      <Section id="demo" title="Live demo">
+      <Section {...SECTIONS.demo}>
         <LiveExample slug={slug} name="demo" />
         <Fold summary="The demo’s source">
           <SourceView path={examplePath(slug, "demo")} />
         </Fold>
       </Section>
 
-      <Section id="trap" title="The trap">
+      <Section {...SECTIONS.idea}>
+        <p className={PARAGRAPH}>
+          <Prose text={pattern.problem} />
+        </p>
+        <p className={PARAGRAPH}>
+          <Prose text={pattern.idea} />
+        </p>
+        <div className="grid grid-cols-1 gap-4 @3xl:grid-cols-2">
+          <SourceView label="Before" path={examplePath(slug, "before")} />
+          <SourceView label="After" path={examplePath(slug, "after")} />
+        </div>
+      </Section>
+
+      <Section {...SECTIONS.trap}>
         {pattern.traps.map((trap) => (
           <TrapView key={trap.id} slug={slug} trap={trap} />
         ))}
       </Section>
 
-      <Section id="use" title="In practice">
+      <Section {...SECTIONS.use}>
         <div className="grid grid-cols-1 gap-4 md:grid-cols-2">
           <Note title="When to use it">
             <Points texts={pattern.useWhen} />
@@ -74,9 +77,7 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
         </div>
         {pattern.questions.map(({ question, answer }) => (
           <div key={question} className={cx(PARAGRAPH, "mt-2")}>
-            <h3 className="font-semibold">
-              <Prose text={question} />
-            </h3>
+            <Subheading {...toHeading(question)} />
             <p>
               <Prose text={answer} />
             </p>
@@ -84,12 +85,18 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
         ))}
       </Section>
 
-      <Section id="source" title="Take it with you">
+      <Section {...SECTIONS.source}>
         {items.map((item) => (
-          <InstallCommand key={item} item={item} />
+          <Fragment key={item}>
+            <InstallCommand item={item} />
+            <Link
+              href={`/hooks/${item}`}
+              className="link w-fit"
+            >{`The options and edges of ${item}`}</Link>
+          </Fragment>
         ))}
         {pattern.sources.map((path, index) => (
-          <Fold key={path} summary={path.split("/").at(-1)!} open={index === 0}>
+          <Fold key={path} summary={fileName(path)} open={index === 0}>
             <SourceView path={path} />
           </Fold>
         ))}
@@ -104,19 +111,5 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
         </Link>
       </p>
     </>
-  );
-}
-
-const LIST = "grid list-disc gap-1.5 pl-4 marker:text-muted-foreground";
-
-function Points({ texts }: { texts: string[] }): ReactNode {
-  return (
-    <ul className={LIST}>
-      {texts.map((text) => (
-        <li key={text}>
-          <Prose text={text} />
-        </li>
-      ))}
-    </ul>
   );
 }

@@ -1,38 +1,100 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { cx } from "@/lib/hookboard/cx";
+import { HOOKS } from "../hooks";
 import { PATTERNS } from "../patterns";
+import type { Heading } from "./heading";
 
-const LINKS = [
-  { href: "/patterns", title: "Which one?" },
-  ...PATTERNS.map(({ slug, title }) => ({ href: `/patterns/${slug}`, title })),
-];
+const BOOKS = {
+  Patterns: [
+    { href: "/patterns", title: "Which one?" },
+    ...PATTERNS.map(({ slug, title }) => ({ href: `/patterns/${slug}`, title })),
+  ],
+  Hooks: [
+    { href: "/hooks", title: "All hooks" },
+    ...HOOKS.map(({ name }) => ({ href: `/hooks/${name}`, title: name })),
+  ],
+};
 
-/** A reference page, with links to all the others: beside it, or below it on a phone. */
-export function ReferenceLayout({
-  href,
-  children,
-}: {
+interface ReferenceLayoutProps {
   href: string;
+  contents?: Heading[];
   children: ReactNode;
-}): ReactNode {
+}
+
+/** A reference page, between links to the others and its contents. With no room, those fold above. */
+export function ReferenceLayout({ href, contents, children }: ReferenceLayoutProps): ReactNode {
+  const book = href.startsWith("/hooks") ? "Hooks" : "Patterns";
+  const pages = (
+    <nav aria-label={book} className="grid gap-0.5">
+      {BOOKS[book].map((link) => (
+        <Link
+          key={link.href}
+          href={link.href}
+          prefetch={false}
+          aria-current={link.href === href ? "page" : undefined}
+          className="flex items-center justify-between gap-2 rounded-md px-3 py-1.5 text-muted-foreground hover:text-foreground aria-[current]:bg-primary/10 aria-[current]:font-medium aria-[current]:text-primary"
+        >
+          <span>{link.title}</span>
+        </Link>
+      ))}
+    </nav>
+  );
+  const headings = contents && (
+    <nav aria-label="On this page" className="grid text-[0.8125rem]">
+      {contents.map(({ id, title, isSub }) => (
+        <a
+          key={id}
+          href={`#${id}`}
+          className={cx(
+            "rounded-md px-3 py-1 wrap-anywhere hover:underline",
+            isSub && "pl-6 text-muted-foreground",
+          )}
+        >
+          {title.replaceAll("`", "")}
+        </a>
+      ))}
+    </nav>
+  );
+
   return (
-    <div className="grid grid-cols-1 items-start gap-10 lg:grid-cols-[12rem_minmax(0,68rem)]">
-      <article className="lg:col-start-2 lg:row-start-1">{children}</article>
-      <nav
-        aria-label="Patterns"
-        className="grid gap-0.5 max-lg:border-t max-lg:pt-4 lg:sticky lg:top-6 lg:row-start-1"
-      >
-        {LINKS.map((link) => (
-          <Link
-            key={link.href}
-            href={link.href}
-            aria-current={link.href === href ? "page" : undefined}
-            className="rounded-md px-3 py-2 text-muted-foreground hover:text-foreground aria-[current]:bg-primary/10 aria-[current]:font-medium aria-[current]:text-primary"
-          >
-            {link.title}
-          </Link>
-        ))}
-      </nav>
+    <div className="grid grid-cols-1 items-start gap-x-8 lg:grid-cols-[12rem_minmax(0,1fr)] xl:grid-cols-[12rem_minmax(0,1fr)_12rem]">
+      <div className={cx(RAIL, "max-lg:hidden")}>{pages}</div>
+      <article className="@container">
+        <div
+          className={cx(
+            "mb-4 flex flex-wrap items-start gap-2",
+            headings ? "xl:hidden" : "lg:hidden",
+          )}
+        >
+          <Menu title={`All ${book.toLowerCase()}`} className="lg:hidden">
+            {pages}
+          </Menu>
+          {headings && <Menu title="On this page">{headings}</Menu>}
+        </div>
+        {children}
+      </article>
+      {headings && (
+        <div className={cx(RAIL, "max-xl:hidden")}>
+          <p className="px-3 py-1.5 text-xs font-medium text-muted-foreground">On this page</p>
+          {headings}
+        </div>
+      )}
     </div>
+  );
+}
+
+const RAIL = "sticky top-5 -m-1 max-h-[calc(100dvh-2.5rem)] overflow-y-auto p-1";
+
+function Menu(props: { title: string; className?: string; children: ReactNode }): ReactNode {
+  return (
+    <details
+      className={cx("flex-1 rounded-lg border bg-card open:basis-full open:pb-2", props.className)}
+    >
+      <summary className="rounded-lg px-3 py-1.5 font-medium whitespace-nowrap">
+        {props.title}
+      </summary>
+      {props.children}
+    </details>
   );
 }

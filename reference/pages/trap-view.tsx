@@ -4,13 +4,14 @@ import { cx } from "@/lib/hookboard/cx";
 import type { Slug } from "@/reference/patterns/list";
 import { getSource } from "@/reference/registry/sources";
 import { CodeBlock } from "./code-block";
-import { compilerVerdict } from "../chooser/guide";
 import type { Trap } from "../patterns/types";
 import { examplePath } from "./example-path";
+import { Fold } from "./fold";
 import { LiveExample } from "./live-example";
+import { compilerVerdict } from "./pattern-outline";
 import { Prose } from "./prose";
-import { PARAGRAPH } from "./section";
-import { Fold, SourceView } from "./source-view";
+import { PARAGRAPH, Subheading } from "./section";
+import { SourceView } from "./source-view";
 import { diffVersions, type DiffLine } from "./trap-diff";
 import { TrapStage } from "./trap-stage";
 
@@ -30,9 +31,7 @@ export function TrapView({ slug, trap }: { slug: Slug; trap: Trap }): ReactNode 
       aria-label={trap.title.replaceAll("`", "")}
       className="grid grid-cols-1 gap-4 not-last:mb-6"
     >
-      <h3 className="text-base font-semibold">
-        <Prose text={trap.title} />
-      </h3>
+      <Subheading id={trap.id} title={trap.title} />
       <Lead lead="Try it." text={trap.tryThis} />
       <div className="grid grid-cols-1 gap-4 sm:grid-cols-2">
         <TrapStage isWrong>

@@ -1,7 +1,8 @@
 import { act, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { describe, expect, it, vi } from "vitest";
-import { mockApi, withQueries } from "@/test/query";
+import { ConfirmProvider } from "@/hooks/use-confirm";
+import { withQueries } from "@/test/query";
 import { PATTERNS } from ".";
 import { TrapStage } from "../pages/trap-stage";
 
@@ -62,10 +63,14 @@ const SHOWS_BUG = {
 
 describe.each(PATTERNS)("$slug", ({ slug, traps }) => {
   it("shows the same text before and after", async () => {
-    mockApi(() => ({ firstName: "Alice" }));
     const [before, after] = ["before", "after"].map((name) => {
       const Example = examples[`./${slug}/${name}.tsx`];
-      return render(<Example isOpen />, withQueries()).container;
+      return render(
+        <ConfirmProvider>
+          <Example isOpen />
+        </ConfirmProvider>,
+        withQueries(),
+      ).container;
     });
     await waitFor(() => expect(document.body).not.toHaveTextContent("Loading…"));
     expect(after.textContent).not.toBe("");

@@ -3,6 +3,9 @@ import type { ReactNode } from "react";
 /** The look of a text input in an example. */
 export const INPUT = "mt-1.5 block h-8 w-full rounded-md border border-input bg-background px-2.5";
 
+/** The look of a checkbox with its label. */
+export const CHECKBOX_LABEL = "flex min-h-6 w-fit items-center gap-2 accent-primary";
+
 interface DemoProps {
   /** Inputs for the hook's options. */
   controls: ReactNode;

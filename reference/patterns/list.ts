@@ -4,6 +4,8 @@ export const SLUGS = [
   "render-hooks",
   "component-and-props",
   "compound-with-hook",
+  "awaited-dialog",
+  "prop-getters",
   "composed-behaviors",
   "context-over-clone",
   "bind-to-ref",

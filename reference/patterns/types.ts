@@ -1,4 +1,5 @@
 import type { WidgetId } from "@/components/xray/widgets";
+import type { Advice } from "../chooser/guide";
 import type { Slug } from "./list";
 
 /** Plain text in which `backticks` mark code. The page and its Markdown both render it. */
@@ -33,6 +34,8 @@ export interface PatternContent {
   testing: Prose;
   traps: Trap[];
   questions: { question: Prose; answer: Prose }[];
+  /** The tasks for which the chooser leads here. */
+  advice: Advice[];
   /** Its row in the table on `/patterns`. */
   comparison: { control: string; boilerplate: string; remountRisk: string; server: string };
 }

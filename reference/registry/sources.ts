@@ -1,6 +1,6 @@
 import "server-only";
 
-/** A file of this project, as scripts/source-loader.cjs bundles it at build time. */
+/** A file of this project, as scripts/loaders/source.cjs bundles it at build time. */
 export interface Source {
   code: string;
   /** Each line as highlighted HTML. */
@@ -15,6 +15,7 @@ const modules = import.meta.glob<Source>(
     "/lib/*.ts",
     "/lib/{api,hookboard,table}/*.{ts,tsx}",
     "/components/table/*.{ts,tsx}",
+    "/components/{profile,settings,shell,users}/*.tsx",
     "/reference/patterns/*/*.tsx",
     "!**/*.test.*",
     "!**/*.test-d.*",
@@ -22,7 +23,7 @@ const modules = import.meta.glob<Source>(
   { query: "?source", import: "default", eager: true },
 );
 
-/** The reusable code and the examples, by their path from the project's root. */
+/** The reusable code, the widgets and the examples, by their path from the project's root. */
 export const SOURCES: ReadonlyMap<string, Source> = new Map(
   Object.entries(modules).map(([path, source]) => [path.slice(1), source]),
 );

@@ -1,6 +1,8 @@
 import Link from "next/link";
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import { WIDGETS, type WidgetId } from "@/components/xray/widgets";
+import { usePanel } from "@/hooks/use-panel";
+import { LateSource } from "../pages/late-source";
 import type { Pattern } from "../patterns/types";
 import { arrange, findWidgets } from "./arrange";
 import { counts, probeEvents, type Counts } from "@/components/xray/probe";
@@ -10,12 +12,13 @@ export interface OverlayProps {
   uses: Pick<Pattern, "slug" | "widgets">[];
 }
 
-type Reading = Counts & { id: WidgetId };
+type Reading = Counts & { id: WidgetId; hook: string };
 
 function read(): Reading[] {
   return findWidgets().map((element) => {
     const id = element.dataset.xray as WidgetId;
-    return { id, commits: 0, mounts: 0, ...counts.get(id) };
+    const hook = element.dataset.xrayHook ?? WIDGETS[id].hook;
+    return { id, hook, commits: 0, mounts: 0, ...counts.get(id) };
   });
 }
 
@@ -23,6 +26,7 @@ function read(): Reading[] {
 export default function Overlay({ uses }: OverlayProps): ReactNode {
   const layerRef = useRef<HTMLDivElement>(null);
   const [readings, setReadings] = useState(read);
+  const { Panel, panelProps, data: shown, openWith } = usePanel<WidgetId>({ size: "large" });
 
   useEffect(() => {
     let frame = 0;
@@ -59,8 +63,16 @@ export default function Overlay({ uses }: OverlayProps): ReactNode {
       className="pointer-events-none absolute inset-x-0 top-0 z-10 text-[0.6875rem]"
     >
       {readings.map((reading) => (
-        <Outline key={reading.id} {...reading} uses={uses} />
+        <Outline key={reading.id} {...reading} uses={uses} onShowSource={openWith} />
       ))}
+      <Panel {...panelProps} title={shown && `Source: ${WIDGETS[shown].name}`}>
+        <div className="grid grid-cols-1 gap-4">
+          {shown &&
+            WIDGETS[shown].files.map((file) => (
+              <LateSource key={file} path={`components/${file}`} />
+            ))}
+        </div>
+      </Panel>
       <p className="fixed inset-x-0 bottom-0 border-t bg-background px-3 py-1.5 text-center text-xs text-muted-foreground">
         Counted since the page loaded, for each widget’s own component. A commit is a render that
         React applied; a mount is a new instance.
@@ -69,8 +81,12 @@ export default function Overlay({ uses }: OverlayProps): ReactNode {
   );
 }
 
-function Outline({ id, commits, mounts, uses }: Reading & OverlayProps): ReactNode {
-  const { name, hook } = WIDGETS[id];
+type OutlineProps = Reading & OverlayProps & { onShowSource: (id: WidgetId) => void };
+
+const CONTROL = "pointer-events-auto leading-6 underline underline-offset-2 outline-foreground";
+
+function Outline({ id, hook, commits, mounts, uses, onShowSource }: OutlineProps): ReactNode {
+  const { name } = WIDGETS[id];
   const patterns = uses.filter(({ widgets }) => widgets.includes(id));
   return (
     <div role="group" aria-label={`X-ray of ${name}`} data-xray-for={id}>
@@ -78,15 +94,19 @@ function Outline({ id, commits, mounts, uses }: Reading & OverlayProps): ReactNo
       <p className="absolute top-0 left-0 flex w-max max-w-full flex-wrap items-baseline gap-x-2 rounded-md border border-transparent bg-primary px-1.5 text-primary-foreground shadow-sm">
         <code className="font-semibold">{hook}</code>
         {patterns.map(({ slug }) => (
-          <Link
-            key={slug}
-            href={`/patterns/${slug}`}
-            prefetch={false}
-            className="pointer-events-auto leading-6 underline underline-offset-2 outline-foreground"
-          >
+          <Link key={slug} href={`/patterns/${slug}`} prefetch={false} className={CONTROL}>
             {slug}
           </Link>
         ))}
+        <button
+          type="button"
+          aria-label={`Source of ${name}`}
+          aria-haspopup="dialog"
+          onClick={() => onShowSource(id)}
+          className={CONTROL}
+        >
+          Source
+        </button>
         <span className="tabular-nums">{`${plural(commits, "commit")} · ${plural(mounts, "mount")}`}</span>
       </p>
     </div>

@@ -3,8 +3,8 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { lockedPackages } from "./install.mjs";
 
 const INPUTS = [
-  ...["app", "components", "hooks", "lib", "public", "reference", "scripts/source-loader.cjs"],
-  "instrumentation-client.ts",
+  ...["app", "components", "hooks", "lib", "public", "reference", "scripts/loaders", "scripts/lib"],
+  ...["docs/hooks.md", "instrumentation-client.ts"],
   ...["next.config.ts", "postcss.config.mjs", "tailwind.config.ts", "tsconfig.json"],
 ];
 

@@ -19,7 +19,7 @@ export default function UsersPage({ searchParams }: PageProps<"/users">): ReactN
   return (
     <>
       <PageHeading title="Users">Sorted by the server, shared by a link.</PageHeading>
-      <Card title="Directory" widget="users">
+      <Card title="Directory" widget="users" hook="Table.useServerTable">
         <FirstData need={{ readView }} fallback={<UsersSkeleton rows={10} />}>
           <NuqsAdapter>
             <UrlUsers />

@@ -33,9 +33,22 @@ export const pattern: PatternContent = {
   ],
   questions: [
     {
+      question: "Could a ref cleanup function replace the effect?",
+      answer:
+        "Often, yes. In React 19 a callback ref may return a function, which runs when the element goes: `ref={(node) => { observer.observe(node); return () => observer.unobserve(node); }}`. That follows a late element with no state and no second render. But React cleans up and calls it again whenever it is a new function, so wrap it in `useCallback`; and a ref that returns a cleanup is never called with null. Keep the element in state when the work also depends on props, as a focus trap does on `showing`.",
+    },
+    {
       question: "How do I keep my own ref on the element?",
       answer:
-        "Call both from one callback ref, written after the spread: `ref={(node) => { bind.ref(node); myRef.current = node; }}`.",
+        "Call both from one callback ref, written after the spread: `ref={(node) => { bind.ref(node); myRef.current = node; }}`. If either returns a cleanup function, return one that cleans up both.",
+    },
+  ],
+  advice: [
+    {
+      topic: "behavior",
+      task: "One element: its focus, size, visibility, dragging, or a click outside it",
+      why: "One spread gives the hook its element, and the markup stays the caller’s.",
+      second: ["prop-getters", "the caller has handlers of their own on that element"],
     },
   ],
   comparison: {

@@ -5,7 +5,7 @@ export const pattern: PatternContent = {
   summary: "The hook returns a module-level component and the props to spread on it.",
   items: ["use-panel", "use-radio-buttons"],
   widgets: ["theme", "density", "users"],
-  otherNames: ["prop collections", "prop getters", "hook with a companion component"],
+  otherNames: ["prop collections", "hook with a companion component"],
   problem:
     "A panel needs `isOpen` and `onDismiss`; a radio group needs a value and a handler. The state is always the same three lines, but it cannot hide inside the component, because the caller has to open the panel or read the choice.",
   idea: "The hook holds the state and returns two things: an ordinary component, defined once at module level, and the props that connect it. One spread is the whole price, and since the component’s identity never changes, nothing can remount.",
@@ -48,9 +48,28 @@ export const pattern: PatternContent = {
   ],
   questions: [
     {
+      question: "Is this the same as prop getters?",
+      answer:
+        "No. These props are a fixed object for the hook’s own component, and a prop written after the spread replaces one. A prop getter is a function for the caller’s elements, and merges the caller’s handlers with its own.",
+    },
+    {
       question: "Why return the component, if I can import it?",
       answer:
         "Convenience: one import brings the pair. `Panel` is also exported, and carries the hook as `Panel.usePanel`. Returning it does cost tree shaking, since the hook always brings the component along.",
+    },
+  ],
+  advice: [
+    {
+      topic: "widget",
+      task: "To read, reset or drive its state, as with a filter bar or a player",
+      why: "The hook holds the state where the caller can reach it, and one spread connects an ordinary component.",
+      second: ["plain-component", "it turns out to need only `onChange`"],
+    },
+    {
+      topic: "overlay",
+      task: "To open and close it from its own buttons, as with a details drawer",
+      why: "The hook gives the caller `open` and `close`, and the component stays an ordinary one.",
+      second: ["awaited-dialog", "the caller goes on with what the reader chose"],
     },
   ],
   comparison: {

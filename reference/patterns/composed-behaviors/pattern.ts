@@ -32,7 +32,7 @@ export const pattern: PatternContent = {
       id: "restart",
       title: "An interval that restarts on each render",
       tryThis: "Keep typing in each for a few seconds, and watch its ticks.",
-      why: "An inline callback is a new function on each render, so an effect that depends on it clears the timer and starts another. Type faster than the delay and it never fires. Give the effect a function that keeps its identity and calls the newest callback.",
+      why: "An inline callback is a new function on each render, so an effect that depends on it clears the timer and starts another. Type faster than the delay and it never fires. This is the standard case for `useEffectEvent`: it gives the effect a function that calls the newest callback and is no dependency.",
       compilerHidesIt: true,
       compiler:
         'It memoizes this callback, so the wrong version here opts out with `"use no memo"`. The bug is back as soon as the callback reads `text`, or the hook is copied into an app without the compiler.',
@@ -40,9 +40,28 @@ export const pattern: PatternContent = {
   ],
   questions: [
     {
+      question: "When is `useEffectEvent` not enough?",
+      answer:
+        "An effect event may be called only from the effects of the component that made it. It must not be returned from a hook, passed to a child or put in a store, and its identity is not stable. For those, `useStableCallback` keeps one function. It also runs on React 19.0 and 19.1, which have no `useEffectEvent`; that is why `useInterval` here uses it.",
+    },
+    {
       question: "Are the small hooks any use alone?",
       answer:
         "That is the point of them. `useHover` alone can show a tooltip (show it on focus too), and `useInterval(refetch, isLive ? 5000 : null)` is polling with an off switch.",
+    },
+  ],
+  advice: [
+    {
+      topic: "behavior",
+      task: "Several things at once, such as a timer that hover pauses",
+      why: "Each behavior is a small hook that you can test and reuse, joined by plain values.",
+      second: ["bind-to-ref", "all of it happens on one element"],
+    },
+    {
+      topic: "logic",
+      task: "Several behaviors that feed each other, such as polling that stops in a hidden tab",
+      why: "One hook’s output is the next one’s input, so no effect has to keep them in step.",
+      second: ["plain-hook", "the pieces must change in one step: use a reducer in it"],
     },
   ],
   comparison: {

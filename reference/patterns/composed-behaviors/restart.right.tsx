@@ -1,15 +1,14 @@
 "use no memo";
 
-import { useEffect, useState, type ReactNode } from "react";
-import { useStableCallback } from "@/hooks/use-stable-callback";
+import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { INPUT } from "../kit";
 
 function useInterval(callback: () => void, delay: number): void {
-  const tick = useStableCallback(callback);
+  const tick = useEffectEvent(callback);
   useEffect(() => {
     const timer = setInterval(tick, delay);
     return () => clearInterval(timer);
-  }, [tick, delay]);
+  }, [delay]);
 }
 
 export default function Draft(): ReactNode {

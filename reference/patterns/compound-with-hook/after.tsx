@@ -1,23 +1,26 @@
 import type { ReactNode } from "react";
 import { Table } from "@/components/table";
-import { ORDERS } from "../orders";
-import { OrderRows } from "./order-rows";
 
-export default function Orders(): ReactNode {
+const MENU = [{ item: "Tea" }, { item: "Bun" }, { item: "Pie" }];
+
+export default function Menu(): ReactNode {
   const { showingItems, filtering, paging } = Table.useTable(
-    ORDERS,
-    { filterKeys: ["item"], pageSize: 5 },
+    MENU,
+    { pageSize: 2 },
   );
   return (
     <>
-      <Table.Search
-        value={filtering.filterText}
-        onChange={filtering.setFilterText}
-      />
+      <Table.Search {...filtering} />
       <Table>
-        <OrderRows orders={showingItems} />
+        <Table.Body>
+          {showingItems.map(({ item }) => (
+            <Table.Row key={item}>
+              <Table.Cell>{item}</Table.Cell>
+            </Table.Row>
+          ))}
+        </Table.Body>
       </Table>
-      <Table.Paging {...paging} onChange={paging.goTo} />
+      <Table.Paging {...paging} />
     </>
   );
 }

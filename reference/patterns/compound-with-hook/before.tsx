@@ -1,17 +1,17 @@
 import { useState, type ReactNode } from "react";
 import { Table } from "@/components/table";
-import { ORDERS } from "../orders";
-import { OrderRows } from "./order-rows";
 
-export default function Orders(): ReactNode {
+const MENU = [{ item: "Tea" }, { item: "Bun" }, { item: "Pie" }];
+
+export default function Menu(): ReactNode {
   // The caller keeps the parts in step.
   const [text, setText] = useState("");
   const [page, setPage] = useState(1);
-  const matches = ORDERS.filter(({ item }) =>
+  const matches = MENU.filter(({ item }) =>
     item.toLowerCase().includes(text.toLowerCase()),
   );
-  const rows = matches.slice((page - 1) * 5, page * 5);
-  const pages = Math.max(1, Math.ceil(matches.length / 5));
+  const rows = matches.slice((page - 1) * 2, page * 2);
+  const pages = Math.max(1, Math.ceil(matches.length / 2));
 
   function search(next: string): void {
     setText(next);
@@ -22,7 +22,13 @@ export default function Orders(): ReactNode {
     <>
       <Table.Search value={text} onChange={search} />
       <Table>
-        <OrderRows orders={rows} />
+        <Table.Body>
+          {rows.map(({ item }) => (
+            <Table.Row key={item}>
+              <Table.Cell>{item}</Table.Cell>
+            </Table.Row>
+          ))}
+        </Table.Body>
       </Table>
       <Table.Paging
         currentPage={page}

@@ -20,11 +20,7 @@ export default function TableDemo(): ReactNode {
 
   return (
     <Demo controls={[sizeControl, keyControl]} state={state}>
-      <Table.Search
-        value={filterText}
-        onChange={filtering.setFilterText}
-        placeholder="Try “creme”"
-      />
+      <Table.Search {...filtering} placeholder="Try “creme”" />
       <Table aria-label="Orders">
         <Table.Header {...sorting}>
           <Table.Column id="id">Order</Table.Column>
@@ -35,7 +31,7 @@ export default function TableDemo(): ReactNode {
       </Table>
       <div className="flex flex-wrap items-center justify-between">
         <Table.Stats {...stats} />
-        <Table.Paging {...paging} onChange={paging.goTo} />
+        <Table.Paging {...paging} />
       </div>
     </Demo>
   );

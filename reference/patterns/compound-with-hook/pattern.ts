@@ -12,6 +12,7 @@ export const pattern: PatternContent = {
   sources: [
     "hooks/use-table.ts",
     "components/table/index.tsx",
+    "hooks/use-server-table.ts",
     "hooks/use-sorting.ts",
     "hooks/use-filtered-items.ts",
     "hooks/use-paging.ts",
@@ -23,7 +24,7 @@ export const pattern: PatternContent = {
   ],
   avoidWhen: [
     "Every use looks the same. One component with a few props is less to learn.",
-    "The server sorts and pages. Keep the parts and drop the hook.",
+    "There is one part. Return a component and its props.",
   ],
   testing:
     "Test the hook as arithmetic, with random sequences of actions and data changes: the pages must cover each matching row once, and the counts must add up. Test the parts by role, such as `aria-sort` on a column header.",
@@ -39,6 +40,11 @@ export const pattern: PatternContent = {
   ],
   questions: [
     {
+      question: "What if the server sorts and pages?",
+      answer:
+        "Use `Table.useServerTable`. It has the same result, so the same parts fit, and the same rules: a new search goes to page 1, and no page lies past the end. You make the query from its state, as `/users` does.",
+    },
+    {
       question: "Can a Server Component render the parts?",
       answer:
         'Yes, because `Table` is assembled in a file with no `"use client"`. Assembled in a client file, it would reach the server as an opaque reference, and `Table.Body` would throw.',
@@ -47,6 +53,20 @@ export const pattern: PatternContent = {
       question: "Does the namespace cost tree shaking?",
       answer:
         "Yes: importing `Table` brings every part and the hook. For the logic alone, import `useTable` from its own file.",
+    },
+  ],
+  advice: [
+    {
+      topic: "data",
+      task: "Searches, sorts, filters or pages it",
+      why: "The hook keeps the parts in step, and each caller arranges them. It fits rows from a server too.",
+      second: ["plain-hook", "no two screens share any markup"],
+    },
+    {
+      topic: "parts",
+      task: "They share state that the caller reads or drives, as the steps of a wizard do",
+      why: "One hook owns the state and the parts are ordinary components, so no step can remount and lose its input.",
+      second: ["context-over-clone", "the steps nest too deeply to pass props"],
     },
   ],
   comparison: {

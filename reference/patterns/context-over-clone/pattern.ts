@@ -41,6 +41,14 @@ export const pattern: PatternContent = {
         "No. It silently overwrites a prop that the caller set. It also types badly: injected props must be declared optional, and TypeScript cannot check that a child accepts them.",
     },
   ],
+  advice: [
+    {
+      topic: "parts",
+      task: "They nest and sort things out among themselves, as tabs, an accordion or a menu do",
+      why: "Context reaches each part through any wrapper, and the caller wires nothing.",
+      second: ["compound-with-hook", "the caller must read or set the state too"],
+    },
+  ],
   comparison: {
     control: "Nesting, at any depth",
     boilerplate: "None for the caller",

@@ -1,7 +1,9 @@
 import { useState, type ReactNode } from "react";
-import { makeBoard } from "./board";
+
+// It stands for anything costly.
+const makeBoard = (): number[] => [4, 2, 9, 7, 5, 3];
 
 export default function Game(): ReactNode {
-  const [board] = useState(() => makeBoard(9));
+  const [board] = useState(() => makeBoard());
   return <p>{board.join(" ")}</p>;
 }

@@ -39,6 +39,14 @@ export const pattern: PatternContent = {
         "`useMemo` is a cache that React is free to drop. State is a promise. When a second copy would be a bug and not only a cost, use state.",
     },
   ],
+  advice: [
+    {
+      topic: "logic",
+      task: "Something costly or with an identity, made once for each component, such as a store or a parsed file",
+      why: "React calls the initializer for the first render only, and keeps the result.",
+      second: ["plain-function", "all instances can share one result: call it at module level"],
+    },
+  ],
   comparison: {
     control: "Not about markup",
     boilerplate: "An arrow",

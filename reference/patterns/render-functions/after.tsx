@@ -1,9 +1,14 @@
 import type { ReactNode } from "react";
-import { useUserProfile } from "@/hooks/use-user-profile";
+import { useQueryRenderer } from "@/hooks/use-query-renderer";
 
+const userQuery = {
+  queryKey: ["me"],
+  queryFn: async () => ({ name: "Alice" }),
+};
+
+// Anywhere below a <QueryClientProvider>.
 export default function Greeting(): ReactNode {
-  return useUserProfile({
-    userId: "user-123",
-    renderSuccess: (user) => <p>{`Hello, ${user.firstName}`}</p>,
+  return useQueryRenderer(userQuery, {
+    renderSuccess: (user) => <p>{`Hello, ${user.name}`}</p>,
   });
 }

@@ -1,12 +1,16 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { userQuery } from "@/lib/api/queries";
+
+const userQuery = {
+  queryKey: ["me"],
+  queryFn: async () => ({ name: "Alice" }),
+};
 
 export default function Greeting(): ReactNode {
   // Every caller repeats this ladder.
-  const { data, error } = useQuery(userQuery("user-123"));
+  const { data, error } = useQuery(userQuery);
   if (data === null) return <p>Not found.</p>;
-  if (data) return <p>{`Hello, ${data.firstName}`}</p>;
+  if (data) return <p>{`Hello, ${data.name}`}</p>;
   if (error) return <p>{error.message}</p>;
   return <p>Loading…</p>;
 }

@@ -45,6 +45,14 @@ export const pattern: PatternContent = {
         "Either works. The hook adds no layer to the tree, and its result is a value that you can put in a variable or pass as a prop.",
     },
   ],
+  advice: [
+    {
+      topic: "data",
+      task: "Waits for it to load, fail or be missing, in the same way in many places",
+      why: "The hook decides the state once, and each place says how the states look.",
+      second: ["plain-hook", "the rest of the component needs the data too"],
+    },
+  ],
   comparison: {
     control: "All the markup",
     boilerplate: "One function per state",

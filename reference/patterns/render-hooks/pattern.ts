@@ -14,7 +14,7 @@ export const pattern: PatternContent = {
     "hooks/use-image-file/image-store.ts",
     "hooks/use-image-file/image-file-input.tsx",
     "hooks/use-image-file/image-preview.tsx",
-    "hooks/use-image-file/read-image.ts",
+    "hooks/use-image-file/decode-image.ts",
   ],
   useWhen: [
     "A few parts share state, and their wiring never varies.",
@@ -35,7 +35,7 @@ export const pattern: PatternContent = {
       why: "Each render makes a new function, and to React a new function is a new type of component. It throws the old input away, focus and all, and mounts another. Make the component once, and let it read the changing value from a store instead of closing over it.",
       compilerHidesIt: false,
       compiler:
-        "It memoizes the component on `text`, which is what changes as you type. Take care with the right version too: the compiler lifts an inline callback out of a component made in a factory, away from the variables it needs, so keep the handlers in the store.",
+        "It memoizes the component on `text`, which is what changes as you type. Take care with the right version too. The compiler lifts out an inline callback that uses nothing of the component’s own. If the component is an arrow or a function expression assigned to a variable, the callback goes to module level, away from the factory’s variables, and throws when called. If it is a function declaration, as in `useImageFile`, the callback stays in the factory and works.",
     },
   ],
   questions: [
@@ -48,6 +48,17 @@ export const pattern: PatternContent = {
       question: "Could the hook return an element instead?",
       answer:
         "Yes, and it is often simpler. `const input = <input … />` is a new object on each render but the same type, so nothing remounts and no store is needed. The caller writes `{input}`, and gives up passing props such as `className`.",
+    },
+  ],
+  advice: [
+    {
+      topic: "parts",
+      task: "Two or three fixed parts sit apart and are always wired alike, as a file input and its preview are",
+      why: "The caller places them with no props. It is the least code at the call site, but it remounts them unless they are made once.",
+      second: [
+        "component-and-props",
+        "you can spare a spread on each part: that cannot remount anything",
+      ],
     },
   ],
   comparison: {

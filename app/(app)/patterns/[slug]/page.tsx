@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
+import { outlinePattern } from "@/reference/pages/pattern-outline";
 import { PatternPage } from "@/reference/pages/pattern-page";
 import { ReferenceLayout } from "@/reference/pages/reference-layout";
 import { findPattern, PATTERNS } from "@/reference/patterns";
@@ -22,7 +23,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 export default async function Page({ params }: Props): Promise<ReactNode> {
   const pattern = findPattern((await params).slug) ?? notFound();
   return (
-    <ReferenceLayout href={`/patterns/${pattern.slug}`}>
+    <ReferenceLayout href={`/patterns/${pattern.slug}`} contents={outlinePattern(pattern)}>
       <PatternPage pattern={pattern} />
     </ReferenceLayout>
   );

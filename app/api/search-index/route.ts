@@ -1,0 +1,9 @@
+import { allowOnly } from "@/lib/server/route";
+import { ENTRIES } from "@/reference/search/entries";
+
+export function GET(): Response {
+  return Response.json(ENTRIES);
+}
+
+const refuse = allowOnly("GET");
+export { refuse as OPTIONS, refuse as POST, refuse as PUT, refuse as PATCH, refuse as DELETE };

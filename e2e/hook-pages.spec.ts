@@ -1,0 +1,84 @@
+import { readFileSync } from "node:fs";
+import { button, card, link, recordApiCalls, visit } from "./support/app";
+import { expect, test } from "./support/fixtures";
+
+const box = (page) => page.getByRole("combobox", { name: "Search the reference" });
+
+test("every item has a page and its Markdown, in the catalog and in llms.txt", async ({ api }) => {
+  const text = async (path) => (await api("GET", path)).text();
+  const [catalog, index] = [await text("/hooks"), await text("/llms.txt")];
+  for (const { name } of JSON.parse(await text("/r/registry.json")).items) {
+    expect(catalog).toContain(`href="/hooks/${name}"`);
+    expect(index).toContain(`/hooks/${name}.md)`);
+    expect(await text(`/hooks/${name}`)).toContain(`<title>${name} · Hookboard`);
+    const markdown = await text(`/hooks/${name}.md`);
+    expect(markdown, name).toMatch(
+      /```tsx\n.+[^]*### (Options|Parameters|Props)[^]*## At the edges\n\n- /,
+    );
+    expect(readFileSync("docs/hooks.md", "utf8")).toContain(
+      /## At the edges\n\n(.+)/.exec(markdown)[1],
+    );
+  }
+  for (const path of ["/hooks/use-nothing", "/hooks/Use-Hover", "/hooks/use-user-profile"]) {
+    expect((await api("GET", path)).status(), path).toBe(404);
+  }
+});
+
+test("the search loads on first use, and leads from an option to its row", async ({ page }) => {
+  const calls = recordApiCalls(page);
+  await visit(page, "/settings");
+  expect(calls).toEqual([]);
+  await page.keyboard.press("ControlOrMeta+k");
+  await box(page).fill("maxSize");
+  await expect(page.getByRole("option").first()).toContainText("use-image-file");
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/\/hooks\/use-image-file#/);
+  const row = page
+    .getByRole("table", { name: "useImageFile: Options" })
+    .getByRole("row", { name: /^maxSize/ });
+  await expect(row).toBeInViewport();
+  await expect(row.getByRole("cell")).toHaveText(["number", "1024", /longest side/]);
+  await expect(card(page, "Install")).toContainText("Tailwind 4");
+
+  await page.getByText("encode-copy.ts").click();
+  await expect(card(page, "Source")).toContainText("function encodeCopy");
+});
+
+test("the search finds by name, other name and heading, by keyboard", async ({ page }) => {
+  await visit(page, "/hooks");
+  await button(page, "Search the reference").press("Enter");
+  for (const [query, first] of [
+    ["use panel", /^use-panel/],
+    ["render props", /^Render functions/],
+    ["useEffectEvent", /^When is useEffectEvent/],
+    ["wizard", /^Compound with a hook/],
+  ]) {
+    await box(page).fill(query);
+    await expect(page.getByRole("option", { selected: true })).toHaveText(first);
+  }
+  await box(page).fill("(zzz");
+  await expect(page.getByText("Nothing matches")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(button(page, "Search the reference")).toBeFocused();
+});
+
+test("every search result leads to a place that exists", async ({ api }) => {
+  const pages = new Map();
+  for (const { href } of await (await api("GET", "/api/search-index")).json()) {
+    const [path, id = "main"] = href.split("#");
+    if (!pages.has(path)) pages.set(path, await (await api("GET", path)).text());
+    expect(pages.get(path).split(` id="${id}"`).length - 1, href).toBe(1);
+  }
+});
+
+test("on a phone, the other pages and the contents are at the top", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await visit(page, "/patterns/lazy-state");
+  await expect(card(page, "Live demo").getByRole("button").first()).toBeInViewport();
+  await page.getByText("All patterns").click();
+  await link(page, "Prop getters").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Prop getters");
+  await page.locator("summary:visible", { hasText: "On this page" }).click();
+  await link(page.getByRole("navigation", { name: "On this page" }), "The trap").click();
+  await expect(page.getByRole("heading", { name: "The trap" })).toBeInViewport();
+});

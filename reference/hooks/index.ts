@@ -1,0 +1,59 @@
+import "server-only";
+import { posix } from "node:path";
+import handbook from "../../docs/hooks.md?hooks";
+import { PATTERNS } from "../patterns";
+import type { Pattern } from "../patterns/types";
+import { buildRegistry, type RegistryItem } from "../registry/registry";
+import { SOURCES } from "../registry/sources";
+import type { HookDocs } from "./types";
+
+export interface Hook extends HookDocs {
+  /** What it is for. */
+  summary: string;
+  needs: string[];
+  patterns: Pattern[];
+  /** The files that it installs, the one to read first. */
+  files: string[];
+}
+
+const items = buildRegistry(SOURCES);
+const undocumented = items.find((item) => !handbook.some(({ name }) => name === item.name));
+if (undocumented) throw new Error(`docs/hooks.md has no section for ${undocumented.name}.`);
+
+/** Every registry item, with all that its page shows. */
+export const HOOKS: Hook[] = handbook.map((docs) => {
+  const item = items.find(({ name }) => name === docs.name);
+  if (!item) throw new Error(`docs/hooks.md has a section for ${docs.name}, which is no item.`);
+  const paths = item.files.map(({ path }) => path);
+  const main = paths.find((path) => posix.parse(path).name === docs.name) ?? paths[0]!;
+  const patterns = PATTERNS.filter(
+    ({ items, sources }) => items.includes(docs.name) || sources.includes(main),
+  );
+  const files = [...new Set([main, ...paths])];
+  return { ...docs, summary: item.description, needs: listNeeds(item, docs), patterns, files };
+});
+
+/** The hook with this name, if there is one. */
+export function findHook(name: string): Hook | undefined {
+  return HOOKS.find((hook) => hook.name === name);
+}
+
+/** The id of a member's row on its page. */
+export function memberId(owner: string, table: string, member: string): string {
+  return `${owner}-${table}-${member}`.replace(/[^\w.-]/g, "");
+}
+
+function listNeeds({ files, dependencies }: RegistryItem, { exports }: HookDocs): string[] {
+  const packages = dependencies.map((each) => each.replace(/@\^.*/, ""));
+  const providers = [
+    ...exports.map(({ name }) => name).filter((name) => name.endsWith("Provider")),
+    ...(packages.includes("@tanstack/react-query") ? ["QueryClientProvider"] : []),
+  ];
+  const hasClasses = files.some(({ content }) => content.includes("className="));
+  return [
+    "React 19. It needs neither Next.js nor React Compiler.",
+    ...(hasClasses ? ["Tailwind 4, with shadcn’s color tokens."] : []),
+    ...providers.map((name) => `A \`<${name}>\` above it.`),
+    ...packages.map((name) => `\`${name}\`, which the command installs.`),
+  ];
+}

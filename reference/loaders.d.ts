@@ -1,0 +1,4 @@
+declare module "*?hooks" {
+  const hooks: import("./hooks/types").HookDocs[];
+  export default hooks;
+}

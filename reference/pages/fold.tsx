@@ -1,0 +1,15 @@
+import type { ComponentProps, ReactNode } from "react";
+
+/** Folds source away until it is asked for. */
+export function Fold({
+  summary,
+  children,
+  ...props
+}: ComponentProps<"details"> & { summary: string }): ReactNode {
+  return (
+    <details {...props}>
+      <summary className="w-fit rounded-sm py-1 font-medium wrap-anywhere">{summary}</summary>
+      <div className="mt-2 grid grid-cols-1 gap-3">{children}</div>
+    </details>
+  );
+}

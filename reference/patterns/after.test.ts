@@ -1,0 +1,67 @@
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import ts from "typescript";
+import { expect, it, onTestFinished } from "vitest";
+import { PATTERNS } from ".";
+import { buildRegistry } from "../registry/registry";
+
+const importsOf = (code) => ts.preProcessFile(code).importedFiles.map(({ fileName }) => fileName);
+const sources = ["hooks", "lib", "components/table"]
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
+  .filter((file) => /(?<!\.test(-d)?)\.tsx?$/.test(file))
+  .map((file) => [file.replaceAll("\\", "/"), readFileSync(file, "utf8")])
+  .map(([file, code]) => [file, { code, imports: importsOf(code) }]);
+const REGISTRY = buildRegistry(new Map(sources));
+
+it("compiles each After example with only what its page installs", { timeout: 120_000 }, () => {
+  const root = mkdtempSync(path.join(tmpdir(), "hookboard-after-"));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  symlinkSync(path.resolve("node_modules"), path.join(root, "node_modules"), "junction");
+
+  // A folder for each page, so that one program checks them all.
+  const examples = PATTERNS.map(({ slug, items }) => {
+    const installed = REGISTRY.filter(({ name }) => items.includes(name));
+    mkdirSync(path.join(root, slug));
+    for (const { target } of installed.flatMap(({ files }) => files)) {
+      cpSync(target, path.join(root, slug, target));
+    }
+    const code = readFileSync(`reference/patterns/${slug}/after.tsx`, "utf8");
+    const packages = installed.flatMap(({ dependencies }) =>
+      dependencies.map((each) => each.replace(/@\^.*/, "")),
+    );
+    for (const name of importsOf(code).filter((each) => !/^(\.|@\/)/.test(each))) {
+      expect(["react", ...packages], slug).toContain(name);
+    }
+    const file = path.join(root, slug, "after.tsx");
+    ts.sys.writeFile(file, code.replaceAll('"@/', '"./'));
+    return file;
+  });
+
+  const settings = {
+    strict: true,
+    target: "es2022",
+    module: "preserve",
+    jsx: "react-jsx",
+    types: [],
+  };
+  const program = ts.createProgram(
+    examples,
+    ts.convertCompilerOptionsFromJson(settings, root).options,
+  );
+  const problems = examples
+    .flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)))
+    .map(
+      ({ file, messageText }) =>
+        `${file.fileName}: ${ts.flattenDiagnosticMessageText(messageText)}`,
+    );
+  expect(problems).toEqual([]);
+});

@@ -1,0 +1,68 @@
+import "server-only";
+import { PLAIN } from "../chooser/guide";
+import { HOOKS, memberId, type Hook } from "../hooks";
+import { outlineHook } from "../hooks/outline";
+import { outlinePattern } from "../pages/pattern-outline";
+import { PATTERNS } from "../patterns";
+import type { Pattern } from "../patterns/types";
+import type { Entry } from "./find";
+
+function fromPattern(pattern: Pattern): Entry[] {
+  const { slug, title, summary, otherNames, advice } = pattern;
+  const href = `/patterns/${slug}`;
+  const text = [summary, ...advice.map(({ task }) => task)].join(" ");
+  return [
+    { kind: "Pattern", title, place: summary, href, names: [slug, ...otherNames], text },
+    ...outlinePattern(pattern).map(({ id, ...heading }): Entry => ({
+      kind: "Heading",
+      title: heading.title,
+      text: heading.text,
+      place: title,
+      href: `${href}#${id}`,
+    })),
+  ];
+}
+
+function fromHook(hook: Hook): Entry[] {
+  const { name, summary, exports, notes } = hook;
+  const href = `/hooks/${name}`;
+  const texts = new Map(exports.map((each) => [each.name, each.description])).set(
+    "edges",
+    notes.join(" "),
+  );
+  const members = exports.flatMap(({ name: owner, tables }) =>
+    tables.flatMap(({ title, members }) =>
+      members.map((member): Entry => ({
+        kind: title === "Result" || title === "Props" ? title.replace(/s$/, "") : "Option",
+        title: member.name,
+        place: `${name} · ${owner}`,
+        href: `${href}#${memberId(owner, title, member.name)}`,
+        text: member.meaning,
+      })),
+    ),
+  );
+  return [
+    { kind: "Hook", title: name, place: summary, href, names: [exports[0]!.name] },
+    ...outlineHook(hook).map(({ id, title }): Entry => ({
+      kind: "Heading",
+      title,
+      place: name,
+      href: `${href}#${id}`,
+      text: texts.get(id),
+    })),
+    ...members.filter(({ title }) => title !== "(returns)"),
+  ];
+}
+
+/** All that the search can find, made from what the pages show. */
+export const ENTRIES: Entry[] = [
+  ...PATTERNS.flatMap(fromPattern),
+  ...HOOKS.flatMap(fromHook),
+  ...Object.entries(PLAIN).map(([id, { title, summary }]): Entry => ({
+    kind: "Heading",
+    title,
+    place: "Which pattern?",
+    href: `/patterns#${id}`,
+    text: summary,
+  })),
+];

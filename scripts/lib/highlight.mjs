@@ -1,0 +1,25 @@
+import { codeToTokens, createCssVariablesTheme } from "shiki";
+
+/** @param {string} text @returns {string} */
+const escapeHtml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
+
+/**
+ * Each line of some code as HTML.
+ * @param {string} code @param {"ts" | "tsx"} lang @returns {Promise<string[]>}
+ */
+export async function highlight(code, lang) {
+  // With this theme a token's color names its kind, which becomes a class in app/globals.css.
+  const { tokens } = await codeToTokens(code.trimEnd(), {
+    lang,
+    theme: createCssVariablesTheme({ variablePrefix: "--" }),
+    tokenizeTimeLimit: 0,
+  });
+  return tokens.map((line) =>
+    line
+      .map(({ content, color }) => {
+        const kind = /token-(?!punctuation|parameter)[\w-]+/.exec(color ?? "")?.[0];
+        return kind ? `<span class="${kind}">${escapeHtml(content)}</span>` : escapeHtml(content);
+      })
+      .join(""),
+  );
+}
