@@ -13,7 +13,7 @@ test("every item has a page and its Markdown, in the catalog and in llms.txt", a
     expect(await text(`/hooks/${name}`)).toContain(`<title>${name} · Hookboard`);
     const markdown = await text(`/hooks/${name}.md`);
     expect(markdown, name).toMatch(
-      /```tsx\n.+[^]*### (Options|Parameters|Props)[^]*## At the edges\n\n- /,
+      /```tsx\n.+[^]*### (Options|Parameters|Props|Result)[^]*## At the edges\n\n- /,
     );
     expect(readFileSync("docs/hooks.md", "utf8")).toContain(
       /## At the edges\n\n(.+)/.exec(markdown)[1],

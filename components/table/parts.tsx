@@ -85,7 +85,7 @@ export function Cell({ width, style, className, ...props }: CellProps): ReactNod
       className={twMerge(
         "px-3",
         isHeading
-          ? "h-9 text-xs font-medium text-muted-foreground"
+          ? "h-9 text-start text-xs font-medium text-muted-foreground"
           : "py-[var(--table-cell-y,0.5rem)]",
         className,
       )}

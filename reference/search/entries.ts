@@ -54,10 +54,19 @@ function fromHook(hook: Hook): Entry[] {
   ];
 }
 
+/** Hooks share options. Each is listed once, where its name and its owner's are shortest. */
+function withoutRepeats(entries: Entry[]): Entry[] {
+  const depth = ({ title, place }: Entry): number => `${title}${place}`.split(".").length;
+  const key = ({ kind, title, text, href }: Entry): string =>
+    kind === "Hook" || kind === "Heading" ? href : `${title.split(".").at(-1)} ${text}`;
+  const best = new Map(entries.toSorted((a, b) => depth(a) - depth(b)).reverse().map((each) => [key(each), each]));
+  return entries.filter((each) => best.get(key(each)) === each);
+}
+
 /** All that the search can find, made from what the pages show. */
 export const ENTRIES: Entry[] = [
   ...PATTERNS.flatMap(fromPattern),
-  ...HOOKS.flatMap(fromHook),
+  ...withoutRepeats(HOOKS.flatMap(fromHook)),
   ...Object.entries(PLAIN).map(([id, { title, summary }]): Entry => ({
     kind: "Heading",
     title,

@@ -36,6 +36,17 @@ export function readApi(entries) {
       .filter(({ declarations }) => declarations?.some(isOurs));
 
   /**
+   * A short alias, such as `SortDir`, tells a reader less than what it stands for.
+   * @param {ts.TypeNode | undefined} node @returns {ts.TypeNode | undefined}
+   */
+  function spellOut(node) {
+    if (!node || !ts.isTypeReferenceNode(node) || node.typeArguments) return node;
+    const [alias] = checker.getTypeFromTypeNode(node).aliasSymbol?.declarations ?? [];
+    const isShort = alias && isOurs(alias) && ts.isTypeAliasDeclaration(alias) && /^.{0,60}$/.test(alias.type.getText());
+    return isShort && !/typeof|keyof/.test(alias.type.getText()) ? alias.type : node;
+  }
+
+  /**
    * A row for each member. A group, such as `labels` or `paging`, is followed by its own.
    * @param {ts.Type} type @param {boolean} isInput @param {string} [prefix] @returns {Member[]}
    */
@@ -44,7 +55,7 @@ export function readApi(entries) {
       const node = /** @type {ts.PropertySignature} */ (symbol.declarations?.findLast(isOurs));
       const isOptional = Boolean(symbol.flags & ts.SymbolFlags.Optional);
       const name = prefix + symbol.name;
-      const row = toMember(name, node.type, commentOf(symbol), isInput && !isOptional && !prefix);
+      const row = toMember(name, spellOut(node.type), commentOf(symbol), isInput && !isOptional && !prefix);
       if (prefix || !node.type) return [row];
       const own = checker.getTypeOfSymbol(symbol);
       // So is a component that a hook makes, by its props.
@@ -75,7 +86,7 @@ export function readApi(entries) {
       const isRequired = !node.questionToken && !node.initializer;
       if (!isBag)
         tables.Parameters?.push(
-          toMember(parameter.name, node.type, commentOf(parameter), isRequired),
+          toMember(parameter.name, spellOut(node.type), commentOf(parameter), isRequired),
         );
       const prefix = isBag ? "" : `${parameter.name}.`;
       const table = isBag ? (isComponent ? "Props" : "Options") : "Parameters";
@@ -84,7 +95,7 @@ export function readApi(entries) {
     if (!isComponent && !(returned.flags & ts.TypeFlags.Void)) {
       const members = listMembers(returned, false);
       const node = /** @type {ts.SignatureDeclaration} */ (signature.declaration).type;
-      const whole = toMember("(returns)", node, tidy(tagOf(commented, "returns")?.text), false);
+      const whole = toMember("(returns)", spellOut(node), tidy(tagOf(commented, "returns")?.text), false);
       tables.Result = members.length > 0 ? members : [whole];
       // A function that is returned, such as `confirm`, has options of its own.
       const [asked] = returned.getCallSignatures()[0]?.parameters ?? [];
