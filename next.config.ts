@@ -56,6 +56,11 @@ const config: NextConfig = {
   turbopack: {
     root: __dirname,
     rules: {
+      "main.ts": {
+        condition: { query: "?frame" },
+        loaders: ["./scripts/loaders/frame.cjs"],
+        as: "*.js",
+      },
       "*.woff2": { condition: { query: "?url" }, type: "asset" },
       "*.md": {
         condition: { query: "?hooks" },

@@ -85,6 +85,13 @@ for (const [name, open] of Object.entries(OPENED)) {
   });
 }
 
+test("an open exercise meets WCAG 2.2 AA, with a verdict and a hint", async ({ page }) => {
+  await visit(page, "/patterns/render-hooks");
+  for (const name of ["Fix it yourself", "Hint", "Check"]) await button(page, name).click();
+  await expect(page.getByText("Not yet.")).toBeVisible();
+  await expectAccessible(page);
+});
+
 test("X-ray meets WCAG 2.2 AA", async ({ page }) => {
   await visit(page, "/");
   await page.getByRole("switch").click();

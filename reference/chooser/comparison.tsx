@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Table } from "@/components/table";
+import { SolvedMark } from "../exercise/solved-mark";
 import { PATTERNS } from "../patterns";
 import { CRITERIA } from "./guide";
 
@@ -16,12 +17,13 @@ export function Comparison(): ReactNode {
           ))}
         </Table.Header>
         <Table.Body>
-          {PATTERNS.map(({ slug, title, summary, comparison }) => (
+          {PATTERNS.map(({ slug, title, summary, comparison, traps }) => (
             <Table.Row key={slug} className="align-top">
               <Table.Cell>
-                <Link href={`/patterns/${slug}`} className="link font-medium">
+                <Link href={`/patterns/${slug}`} className="link mr-2 font-medium">
                   {title}
                 </Link>
+                <SolvedMark trapIds={traps.map(({ id }) => id)} />
                 <p className="mt-1 text-xs text-muted-foreground">{summary}</p>
               </Table.Cell>
               {CRITERIA.map(([key]) => (

@@ -30,11 +30,16 @@ export function ApiTable({ owner, title, members }: ApiTableProps): ReactNode {
             key={name}
             role="row"
             id={memberId(owner, title, name)}
-            className={`grid scroll-mt-24 items-baseline border-t py-2.5 target:bg-primary/8  ${GRID}`}
+            className={`grid scroll-mt-24 items-baseline border-t py-2.5 target:bg-primary/8 ${GRID}`}
           >
             <th role="rowheader" className="font-mono text-xs font-semibold">
               {name.split(/(?<=\.)/).map((part) => (
-                <span key={part} className="inline-block not-last:font-normal not-last:text-muted-foreground">{part}</span>
+                <span
+                  key={part}
+                  className="inline-block not-last:font-normal not-last:text-muted-foreground"
+                >
+                  {part}
+                </span>
               ))}
             </th>
             <td role="cell" className="token-function font-mono text-xs">

@@ -1,14 +1,19 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { cx } from "@/lib/hookboard/cx";
+import { SolvedMark } from "../exercise/solved-mark";
 import { HOOKS } from "../hooks";
 import { PATTERNS } from "../patterns";
 import type { Heading } from "./heading";
 
-const BOOKS = {
+const BOOKS: Record<"Patterns" | "Hooks", { href: string; title: string; trapIds?: string[] }[]> = {
   Patterns: [
     { href: "/patterns", title: "Which one?" },
-    ...PATTERNS.map(({ slug, title }) => ({ href: `/patterns/${slug}`, title })),
+    ...PATTERNS.map(({ slug, title, traps }) => ({
+      href: `/patterns/${slug}`,
+      title,
+      trapIds: traps.map(({ id }) => id),
+    })),
   ],
   Hooks: [
     { href: "/hooks", title: "All hooks" },
@@ -36,6 +41,7 @@ export function ReferenceLayout({ href, contents, children }: ReferenceLayoutPro
           className="flex items-center justify-between gap-2 rounded-md px-3 py-1.5 text-muted-foreground hover:text-foreground aria-[current]:bg-primary/10 aria-[current]:font-medium aria-[current]:text-primary"
         >
           <span>{link.title}</span>
+          {link.trapIds && <SolvedMark trapIds={link.trapIds} />}
         </Link>
       ))}
     </nav>
@@ -58,7 +64,7 @@ export function ReferenceLayout({ href, contents, children }: ReferenceLayoutPro
   );
 
   return (
-    <div className="grid grid-cols-1 items-start gap-x-8 lg:grid-cols-[12rem_minmax(0,1fr)] xl:grid-cols-[12rem_minmax(0,1fr)_12rem]">
+    <div className="grid grid-cols-1 items-start gap-x-8 lg:grid-cols-[13rem_minmax(0,1fr)] xl:grid-cols-[13rem_minmax(0,1fr)_11rem]">
       <div className={cx(RAIL, "max-lg:hidden")}>{pages}</div>
       <article className="@container">
         <div

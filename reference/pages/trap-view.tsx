@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { cx } from "@/lib/hookboard/cx";
 import type { Slug } from "@/reference/patterns/list";
 import { getSource } from "@/reference/registry/sources";
+import { FixIt } from "../exercise/fix-it";
 import { CodeBlock } from "./code-block";
 import type { Trap } from "../patterns/types";
 import { examplePath } from "./example-path";
@@ -41,6 +42,12 @@ export function TrapView({ slug, trap }: { slug: Slug; trap: Trap }): ReactNode 
           <LiveExample slug={slug} name={`${trap.id}.right`} />
         </TrapStage>
       </div>
+      <FixIt
+        trapId={trap.id}
+        hint={trap.hint}
+        starter={toExercise(wrong)}
+        answer={toExercise(right)}
+      />
       <Difference wrong={wrong} right={right} />
       <Lead lead="Why." text={trap.why} />
       <Lead lead={compilerVerdict(trap)} text={trap.compiler} />
@@ -50,6 +57,11 @@ export function TrapView({ slug, trap }: { slug: Slug; trap: Trap }): ReactNode 
       </Fold>
     </div>
   );
+}
+
+/** A version's code without the lines that are there for this repository's own tools. */
+function toExercise(path: string): string {
+  return getSource(path).code.replace(/^ *(\/\/ (WRONG|eslint-)|"use no memo").*\n+/gm, "");
 }
 
 async function Difference({ wrong, right }: { wrong: string; right: string }): Promise<ReactNode> {

@@ -1,70 +1,24 @@
-import { act, fireEvent, render, screen, waitFor } from "@testing-library/react";
-import userEvent from "@testing-library/user-event";
-import { describe, expect, it, vi } from "vitest";
+import { render, waitFor } from "@testing-library/react";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { ConfirmProvider } from "@/hooks/use-confirm";
 import { withQueries } from "@/test/query";
 import { PATTERNS } from ".";
-import { TrapStage } from "../pages/trap-stage";
+import { runCheck } from "../exercise/check/run-check";
 
-const examples = import.meta.glob("./*/{before,after,*.wrong,*.right}.tsx", {
-  eager: true,
-  import: "default",
+const files = import.meta.glob(
+  ["./*/{before,after,*.wrong,*.right,*.other}.tsx", "./*/*.check.ts"],
+  { eager: true },
+);
+
+it("gives each trap an id of its own, under which its draft is stored", () => {
+  const ids = PATTERNS.flatMap(({ traps }) => traps.map(({ id }) => id));
+  expect(ids).toEqual([...new Set(ids)]);
 });
-const click = (name) => userEvent.click(screen.getByText(name));
-
-/** For each trap: do what its page says to try, and tell whether the bug showed. */
-const SHOWS_BUG = {
-  async "hook-inside"() {
-    await click("Load the post");
-    const outcome = await screen.findByText(/crashed|likes/);
-    vi.mocked(console.error).mockClear();
-    return /crashed/.test(outcome.textContent);
-  },
-  async remount() {
-    await userEvent.type(screen.getByRole("textbox"), "hello");
-    return screen.getByRole("textbox").value !== "hello";
-  },
-  async "use-callback"() {
-    await click("Medium");
-    return document.activeElement === document.body;
-  },
-  "any-window"() {
-    fireEvent(window, new MessageEvent("message", { data: '{"type":"CLOSE_PANEL"}' }));
-    return screen.getByRole("status").textContent.includes("closed");
-  },
-  async miscount() {
-    await userEvent.type(screen.getByRole("searchbox"), "tea");
-    return screen.queryAllByRole("row").length === 0;
-  },
-  restart() {
-    vi.useFakeTimers();
-    fireEvent.click(screen.getByText("Restart"));
-    for (const value of "abcd") {
-      act(() => vi.advanceTimersByTime(400));
-      fireEvent.change(screen.getByRole("textbox"), { target: { value } });
-    }
-    return screen.queryByText("Ticks: 0") !== null;
-  },
-  async wrapper() {
-    await click("Wrap the price cell");
-    return screen.getByText(/^Price/).tagName === "TD";
-  },
-  async "late-element"() {
-    await click("Show the target");
-    await click("Click me");
-    return screen.queryByText("Clicks heard: 0") !== null;
-  },
-  async eager() {
-    const before = screen.getByRole("status").textContent;
-    await click(/Make a move/);
-    return screen.getByRole("status").textContent !== before;
-  },
-};
 
 describe.each(PATTERNS)("$slug", ({ slug, traps }) => {
   it("shows the same text before and after", async () => {
     const [before, after] = ["before", "after"].map((name) => {
-      const Example = examples[`./${slug}/${name}.tsx`];
+      const Example = files[`./${slug}/${name}.tsx`].default;
       return render(
         <ConfirmProvider>
           <Example isOpen />
@@ -81,17 +35,25 @@ describe.each(PATTERNS)("$slug", ({ slug, traps }) => {
     // The compiled run lifts "use no memo", and so checks what each page says of the compiler.
     const isHidden = Boolean(process.env.IS_COMPILED) && compilerHidesIt;
     it.each([
-      ["wrong", !isHidden],
-      ["right", false],
-    ])("the %s version shows the bug: %s", async (version, expected) => {
-      const Example = examples[`./${slug}/${id}.${version}.tsx`];
-      render(
-        <TrapStage isWrong>
-          <Example />
-        </TrapStage>,
-        withQueries(),
-      );
-      expect(await SHOWS_BUG[id]()).toBe(expected);
+      ["wrong", isHidden],
+      ["right", true],
+      ["other", true],
+      ["empty", false],
+    ])("the %s version passes the check: %s", async (version, isFixed) => {
+      const Example =
+        version === "empty" ? () => null : files[`./${slug}/${id}.${version}.tsx`].default;
+      const container = document.body.appendChild(document.createElement("div"));
+      onTestFinished(() => container.remove());
+
+      const verdict = await runCheck(files[`./${slug}/${id}.check.ts`].check, Example, container);
+      expect(verdict).toMatchObject({ isFixed });
+      if (verdict.error) {
+        expect([id, verdict.error.message]).toEqual([
+          "hook-inside",
+          expect.stringMatching(/more hooks/),
+        ]);
+        vi.mocked(console.error).mockClear();
+      }
     });
   });
 });

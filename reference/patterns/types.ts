@@ -6,10 +6,14 @@ import type { Slug } from "./list";
 export type Prose = string;
 
 export interface Trap {
-  /** Names its two files: `<id>.wrong.tsx` and `<id>.right.tsx`. */
+  /**
+   * Names its files: `<id>.wrong.tsx`, `.right.tsx`, `.other.tsx` and `.check.ts`. Readers' drafts
+   * are stored under it, so it is unique among all patterns and never changes.
+   */
   id: string;
   title: Prose;
   tryThis: Prose;
+  hint: Prose;
   why: Prose;
   /** Whether React Compiler makes the wrong version behave. A test compiles it to check. */
   compilerHidesIt: boolean;

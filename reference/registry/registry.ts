@@ -103,5 +103,8 @@ function describe(name: string, files: Map<string, string>): string {
   const paths = [...files.keys()];
   const main = paths.find((path) => posix.parse(path).name === name) ?? paths[0]!;
   const comment = /\/\*\*((?:(?!\*\/).)*?)@example/s.exec(files.get(main)!)?.[1] ?? "";
-  return comment.replace(/ @(param|returns) .*/s, "").replace(/(\s*\n \*)+\s*/g, " ").trim();
+  return comment
+    .replace(/ @(param|returns) .*/s, "")
+    .replace(/(\s*\n \*)+\s*/g, " ")
+    .trim();
 }

@@ -59,7 +59,12 @@ function withoutRepeats(entries: Entry[]): Entry[] {
   const depth = ({ title, place }: Entry): number => `${title}${place}`.split(".").length;
   const key = ({ kind, title, text, href }: Entry): string =>
     kind === "Hook" || kind === "Heading" ? href : `${title.split(".").at(-1)} ${text}`;
-  const best = new Map(entries.toSorted((a, b) => depth(a) - depth(b)).reverse().map((each) => [key(each), each]));
+  const best = new Map(
+    entries
+      .toSorted((a, b) => depth(a) - depth(b))
+      .reverse()
+      .map((each) => [key(each), each]),
+  );
   return entries.filter((each) => best.get(key(each)) === each);
 }
 

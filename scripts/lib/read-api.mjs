@@ -42,7 +42,11 @@ export function readApi(entries) {
   function spellOut(node) {
     if (!node || !ts.isTypeReferenceNode(node) || node.typeArguments) return node;
     const [alias] = checker.getTypeFromTypeNode(node).aliasSymbol?.declarations ?? [];
-    const isShort = alias && isOurs(alias) && ts.isTypeAliasDeclaration(alias) && /^.{0,60}$/.test(alias.type.getText());
+    const isShort =
+      alias &&
+      isOurs(alias) &&
+      ts.isTypeAliasDeclaration(alias) &&
+      /^.{0,60}$/.test(alias.type.getText());
     return isShort && !/typeof|keyof/.test(alias.type.getText()) ? alias.type : node;
   }
 
@@ -55,7 +59,12 @@ export function readApi(entries) {
       const node = /** @type {ts.PropertySignature} */ (symbol.declarations?.findLast(isOurs));
       const isOptional = Boolean(symbol.flags & ts.SymbolFlags.Optional);
       const name = prefix + symbol.name;
-      const row = toMember(name, spellOut(node.type), commentOf(symbol), isInput && !isOptional && !prefix);
+      const row = toMember(
+        name,
+        spellOut(node.type),
+        commentOf(symbol),
+        isInput && !isOptional && !prefix,
+      );
       if (prefix || !node.type) return [row];
       const own = checker.getTypeOfSymbol(symbol);
       // So is a component that a hook makes, by its props.
@@ -95,7 +104,12 @@ export function readApi(entries) {
     if (!isComponent && !(returned.flags & ts.TypeFlags.Void)) {
       const members = listMembers(returned, false);
       const node = /** @type {ts.SignatureDeclaration} */ (signature.declaration).type;
-      const whole = toMember("(returns)", spellOut(node), tidy(tagOf(commented, "returns")?.text), false);
+      const whole = toMember(
+        "(returns)",
+        spellOut(node),
+        tidy(tagOf(commented, "returns")?.text),
+        false,
+      );
       tables.Result = members.length > 0 ? members : [whole];
       // A function that is returned, such as `confirm`, has options of its own.
       const [asked] = returned.getCallSignatures()[0]?.parameters ?? [];

@@ -31,6 +31,7 @@ export const pattern: PatternContent = {
       id: "never-settles",
       title: "A promise that never settles on Escape",
       tryThis: "Press “Delete the file” in each, then Escape.",
+      hint: "Follow Escape through the hook. Who calls `resolve`?",
       why: "The buttons resolve the promise, but Escape only hides the dialog. The caller waits at its `await` for ever, so the code after it never runs, and neither would a `finally`. Send every way out through one function that answers and then closes.",
       compilerHidesIt: false,
       compiler: "No tool sees a promise that nobody resolves.",

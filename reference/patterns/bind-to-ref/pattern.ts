@@ -26,6 +26,7 @@ export const pattern: PatternContent = {
       id: "late-element",
       title: "An object ref misses an element that mounts late",
       tryThis: "Press “Show the target”, then “Click me”, in each.",
+      hint: "Nothing tells the effect that the button has come. A ref can be a function, which React calls when it does.",
       why: "The effect ran once, when `ref.current` was null. Setting a ref causes no render, so nothing tells the effect that the element has come. Keep the element in state, with the setter as a callback ref, and the effect follows it.",
       compilerHidesIt: false,
       compiler: "It never reruns an effect for a ref, and the lint rules see nothing wrong.",

@@ -1,10 +1,11 @@
-import type { ReactNode, Ref } from "react";
+import { Fragment, type ReactNode, type Ref } from "react";
 import { Button } from "@/components/ui/button";
+import { useColorScheme } from "../use-color-scheme";
 
 /** A page with one button, which posts the close message to its parent. */
-const pageWith = (label: string): string => `<!doctype html>
-<html lang="en"><title>${label}</title>
-<body style="margin: 6px; background: #f0f0f4">
+const pageWith = (label: string, scheme: string): string => `<!doctype html>
+<html lang="en" style="color-scheme: ${scheme}"><title>${label}</title>
+<body style="margin: 6px; background: light-dark(#f0f0f4, #23232c)">
 <button style="min-height: 28px" onclick='parent.postMessage(JSON.stringify({ type: "CLOSE_PANEL" }), "*")'>${label}</button>`;
 
 const FRAME = "h-11 w-full rounded-md border";
@@ -17,14 +18,16 @@ interface FramesProps {
 
 /** A stand-in panel with its own frame, and below it a stranger: a frame from another origin. */
 export function Frames({ isOpen, onOpen, ref }: FramesProps): ReactNode {
+  const scheme = useColorScheme();
   return (
-    <>
+    // New frames for a new theme: a new `srcdoc` would add to the browser's history.
+    <Fragment key={scheme}>
       <p role="status">{`The panel is ${isOpen ? "open" : "closed"}.`}</p>
       {isOpen ? (
         <iframe
           ref={ref}
           title="The panel’s frame"
-          srcDoc={pageWith("Close from the panel")}
+          srcDoc={pageWith("Close from the panel", scheme)}
           className={FRAME}
         />
       ) : (
@@ -33,9 +36,9 @@ export function Frames({ isOpen, onOpen, ref }: FramesProps): ReactNode {
       <iframe
         title="A stranger"
         sandbox="allow-scripts"
-        srcDoc={pageWith("Close from a stranger")}
+        srcDoc={pageWith("Close from a stranger", scheme)}
         className={FRAME}
       />
-    </>
+    </Fragment>
   );
 }

@@ -33,6 +33,7 @@ export const pattern: PatternContent = {
       title: "Wrapping the component in `useCallback`",
       tryThis:
         "Click “Small”, then press the right arrow key twice. The wrong one stops at “Medium”.",
+      hint: "Any dependency makes a new component sooner or later. Can the hook return one that never changes, and hand over the choice some other way?",
       why: "`useCallback` keeps the component until a dependency changes, so the bug hides in most renders. But the dependency is the choice itself: the moment it changes, the group remounts and focus is gone. Pass what changes as props to a component that does not.",
       compilerHidesIt: false,
       compiler: "It does what `useCallback` does, with the same dependency.",
@@ -41,6 +42,7 @@ export const pattern: PatternContent = {
       id: "any-window",
       title: "Obeying any window’s message",
       tryThis: "Press “Close from a stranger” in each, then “Close from the panel”.",
+      hint: "A message says where it came from, in `source` and `origin`. `Frames` takes a `ref` to the panel’s own frame.",
       why: "Any frame, opener or extension can post to your window. A listener that reads only `data` lets an ad close the panel over a half-filled form. Check that `event.source` is the panel’s own frame, and that `event.origin` is the one you loaded.",
       compilerHidesIt: false,
       compiler: "This is not a rendering bug.",

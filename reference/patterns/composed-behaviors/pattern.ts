@@ -32,6 +32,7 @@ export const pattern: PatternContent = {
       id: "restart",
       title: "An interval that restarts on each render",
       tryThis: "Keep typing in each for a few seconds, and watch its ticks.",
+      hint: "The effect runs again whenever `callback` is new. Call the newest one without depending on it.",
       why: "An inline callback is a new function on each render, so an effect that depends on it clears the timer and starts another. Type faster than the delay and it never fires. This is the standard case for `useEffectEvent`: it gives the effect a function that calls the newest callback and is no dependency.",
       compilerHidesIt: true,
       compiler:

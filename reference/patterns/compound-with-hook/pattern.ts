@@ -33,6 +33,7 @@ export const pattern: PatternContent = {
       id: "miscount",
       title: "Counting the unfiltered rows, and keeping the old page",
       tryThis: "Both start on page 5. Search for “tea”.",
+      hint: "There are two mistakes. Which list is `total` the length of? And what should happen to `page` when the text changes?",
       why: "The rows come from the filtered list, but the count comes from the full one and the page from before the search. So it reads “41–50 of 50” above an empty table. Derive every figure from the same list, and let a new search go to page 1. `Table.useTable` does both.",
       compilerHidesIt: false,
       compiler: "It keeps wrong arithmetic wrong, only faster.",

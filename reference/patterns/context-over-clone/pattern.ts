@@ -29,6 +29,7 @@ export const pattern: PatternContent = {
       id: "wrapper",
       title: "One wrapper, and `cloneElement` misses",
       tryThis: "Check “Wrap the price cell” in each.",
+      hint: "The prop stops at `PriceCell`. What reaches a component at any depth, with no props?",
       why: "`cloneElement` reaches direct children only. The prop lands on the wrapper, which ignores it, and the cell quietly becomes a `td`. Nothing throws; a screen reader just loses the column’s name. Context is read by the cell itself, at any depth.",
       compilerHidesIt: false,
       compiler: "It does not change where a prop goes.",

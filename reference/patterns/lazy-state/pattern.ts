@@ -26,6 +26,7 @@ export const pattern: PatternContent = {
       id: "eager",
       title: "`useState(make())` calls `make` on every render",
       tryThis: "Make a few moves in each, and count the calls.",
+      hint: "`makeBoard(…)` runs before `useState` is even called. Give React something that it can call itself.",
       why: "JavaScript evaluates an argument before the call, so the board is built on every render, and React discards all but the first. The screen is right, which is why nobody notices until it is slow. Pass the function, and React decides when to call it.",
       compilerHidesIt: true,
       compiler:

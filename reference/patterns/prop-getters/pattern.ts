@@ -26,6 +26,7 @@ export const pattern: PatternContent = {
       id: "overwrite",
       title: "A spread that overwrites the caller’s handler",
       tryThis: "Check “Tea” in each, and watch the log.",
+      hint: "`own.onChange` is in the object until the next `onChange` replaces it. Someone has to call it.",
       why: "In an object, the later `onChange` replaces the earlier one. The caller’s handler is accepted and never called, with no error. Swapping the order only loses the hook’s instead. Call the caller’s from inside your own.",
       compilerHidesIt: false,
       compiler: "Nor does TypeScript, to which an optional prop that is overwritten looks fine.",

@@ -27,6 +27,7 @@ export const pattern: PatternContent = {
       id: "hook-inside",
       title: "A hook inside a render function",
       tryThis: "Press “Load the post” in each.",
+      hint: "A render function is not a component. Which component should own the `likes` state, so that it is there in every render?",
       why: "A render function is called, not mounted, so a hook inside it belongs to the calling component. While loading, that component has one hook fewer than on success, and React throws when the count changes. Return a component instead: it gets hooks of its own.",
       compilerHidesIt: false,
       compiler:

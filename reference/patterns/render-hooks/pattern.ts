@@ -32,6 +32,7 @@ export const pattern: PatternContent = {
       id: "remount",
       title: "A component defined inside the hook",
       tryThis: "Type “hello” in each. The wrong one keeps “h”.",
+      hint: "`TextInput` is a new function each time `useTextInput` runs. Make it once, or return something that is not a component.",
       why: "Each render makes a new function, and to React a new function is a new type of component. It throws the old input away, focus and all, and mounts another. Make the component once, and let it read the changing value from a store instead of closing over it.",
       compilerHidesIt: false,
       compiler:

@@ -1,0 +1,148 @@
+import { readFileSync } from "node:fs";
+import { button, field, radio, recordApiCalls, visit } from "./support/app";
+import { expect, test } from "./support/fixtures";
+import { PATTERNS } from "./support/patterns";
+
+const exercise = (page) => page.getByRole("group", { name: "Exercise" });
+const editor = (page) => field(exercise(page), "Code");
+const status = (page) => exercise(page).getByRole("status");
+const problem = (page) => exercise(page).getByRole("alert");
+const preview = (page) => exercise(page).getByTitle("Preview").contentFrame();
+
+async function open(page, slug, nth = 0) {
+  await visit(page, slug && `/patterns/${slug}`);
+  await button(page, "Fix it yourself").nth(nth).click();
+  await expect(editor(page)).toBeVisible();
+}
+async function write(page, code) {
+  await editor(page).press("ControlOrMeta+a");
+  await page.keyboard.insertText(code);
+}
+async function expectVerdict(page, verdict) {
+  await button(page, "Check").click();
+  await expect(status(page)).toHaveText(verdict);
+}
+
+for (const { slug, traps } of PATTERNS) {
+  for (const [nth, { id }] of traps.entries()) {
+    test(`${id}: the wrong version fails, and the answer and another fix pass`, async ({
+      page,
+    }) => {
+      await open(page, slug, nth);
+      await expectVerdict(page, /^Not yet\. It mounted it, .+ It saw .+, and expected .+/);
+      await button(page, "Show the answer").click();
+      await expectVerdict(page, /^Fixed\. /);
+      await write(page, readFileSync(`reference/patterns/${slug}/${id}.other.tsx`, "utf8"));
+      await expect(status(page)).toHaveText("");
+      await expectVerdict(page, /^Fixed\. /);
+      await expect(button(page, "Check")).toBeFocused();
+    });
+  }
+}
+
+test("each kind of mistake is shown with its line, and the text stays", async ({ page }) => {
+  await open(page, "lazy-state");
+  for (const [code, message] of [
+    ["\nexport default () => <p>;", /^Line 2: /],
+    ['\n\nimport "lodash";', /^Line 3: “lodash” cannot be imported here.*\.\/board/],
+    ["let a;\nlet a;", /^Line 2: .*already been declared/],
+    [
+      'export default function A() {\n\n\n  throw new Error("<b>Oh</b>");\n}',
+      /^Line 4: <b>Oh<\/b>$/,
+    ],
+    ["export default function A() {\n  while (true) {}\n}", /^Line 2: .*endless loop/],
+    ["export const a = 1;", /default export/],
+  ]) {
+    await write(page, code);
+    await expect(problem(page)).toHaveText(message);
+    await expectVerdict(page, /^Not yet\. /);
+    await expect(editor(page)).toHaveText(code.replaceAll("\n", ""));
+  }
+});
+
+test("the reader's code reaches no cookie, storage, page or API, and no other window is heard", async ({
+  page,
+}) => {
+  await open(page, "lazy-state");
+  const calls = recordApiCalls(page);
+  await write(
+    page,
+    `const fails = (read) => { try { read(); return false; } catch { return true; } };
+    const reads = [() => document.cookie, () => localStorage, () => parent.document];
+    export default () => <p>{origin} {reads.map(fails).join()}</p>;`,
+  );
+  await expect(preview(page).getByRole("paragraph")).toHaveText("null true,true,true");
+  await expect(preview(page).locator("meta[http-equiv]")).toHaveAttribute(
+    "content",
+    /default-src 'none'/,
+  );
+
+  await page.evaluate(() =>
+    dispatchEvent(
+      new MessageEvent("message", { source: window, data: { type: "error", text: "Forged" } }),
+    ),
+  );
+  await expectVerdict(page, /^Not yet\. It mounted it\. /);
+  await expect(problem(page)).toHaveCount(0);
+  expect(calls).toEqual([]);
+});
+
+test("the reader's code can send no request", async ({ page, baseURL, allowError }) => {
+  allowError(/Content Security Policy/);
+  await open(page, "lazy-state");
+  await write(
+    page,
+    `fetch("${baseURL}/api/demo", { mode: "no-cors" });\nexport default () => null;`,
+  );
+  await expect(problem(page)).toContainText("Failed to fetch");
+});
+
+test("a draft and a solved mark outlast a reload, and the keyboard alone will do", async ({
+  page,
+}) => {
+  await visit(page, "/settings");
+  await radio(page, "Dark").check();
+  await open(page, "awaited-dialog");
+  await expect(preview(page).locator("body")).toHaveCSS("background-color", "rgb(22, 22, 28)");
+  await page.keyboard.press("Tab");
+  await expect(editor(page)).toBeFocused();
+  await page.keyboard.type("/* mine */");
+  await page.keyboard.press("Tab");
+  await expect(editor(page)).not.toBeFocused();
+
+  await button(page, "Show the answer").press("Enter");
+  await expectVerdict(page, /^Fixed/);
+  await editor(page).press("ControlOrMeta+z");
+  await open(page);
+  await expect(editor(page)).toContainText("/* mine */");
+  await expect(page.getByRole("link", { name: "Awaited dialog Solved" })).toBeVisible();
+  await button(page, "Start over").click();
+  await expect(editor(page)).not.toContainText("mine");
+});
+
+test("a draft that hung the page does not run again until it is edited", async ({ page }) => {
+  await visit(page, "/patterns/lazy-state");
+  await page.evaluate(
+    (text) => localStorage.setItem("hookboard:exercises", text),
+    readFileSync("test/exercises-v1.json", "utf8"),
+  );
+  await open(page);
+  await expect(editor(page)).toHaveText("for (;;) {}");
+  await expect(problem(page)).toContainText("waits for your next edit");
+  await expect(exercise(page).getByTitle("Preview")).toHaveCount(0);
+  await write(page, "export default () => <input autoFocus aria-label='Mine' />;");
+  await expect(field(preview(page), "Mine")).toBeVisible();
+  await expect(editor(page)).toBeFocused();
+});
+
+test("in the preview, the right panel tells its own frame from a stranger", async ({ page }) => {
+  await open(page, "component-and-props", 1);
+  const press = (title) =>
+    preview(page).getByTitle(title).contentFrame().getByRole("button").press("Enter");
+  await press("A stranger");
+  await expect(preview(page).getByRole("status")).toHaveText("The panel is closed.");
+  await button(page, "Show the answer").click();
+  await expect(preview(page).getByRole("status")).toHaveText("The panel is open.");
+  await press("The panel’s frame");
+  await expect(preview(page).getByRole("status")).toHaveText("The panel is closed.");
+});

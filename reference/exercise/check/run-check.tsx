@@ -1,0 +1,66 @@
+import { install } from "@sinonjs/fake-timers";
+import { act, type ComponentType } from "react";
+import { createRoot } from "react-dom/client";
+import { listen } from "@/lib/hookboard/listen";
+import { createDriver, Mismatch, type Check } from "./driver";
+import { withProviders } from "./with-providers";
+
+export interface Verdict {
+  isFixed: boolean;
+  did: string[];
+  saw: string;
+  expected: string;
+  /** What the example threw, if it did. */
+  error?: unknown;
+}
+
+const TIMERS = [
+  "setTimeout",
+  "clearTimeout",
+  "setInterval",
+  "clearInterval",
+  "Date",
+  "performance",
+] as const;
+const FRAMES = ["requestAnimationFrame", "cancelAnimationFrame"] as const;
+
+/**
+ * Mounts an example and performs a trap's check on it. The clock is fake, so a check takes no time
+ * and a slow machine cannot change its verdict. The page's exercises and the suites both call this.
+ */
+export async function runCheck(
+  check: Check,
+  Example: ComponentType,
+  container: Element,
+): Promise<Verdict> {
+  const clock = install({ toFake: [...TIMERS, ...FRAMES], now: Date.now() });
+  const did = ["mounted it"];
+  const matches: string[] = [];
+  const errors: unknown[] = [];
+  // An error in a handler reaches the window, and not the code that caused the event.
+  const stopListening = listen(window, { error: ({ error }) => errors.push(error) });
+  const page = createDriver({
+    tick: (ms) => clock.tick(ms),
+    onStep: (step) => did.push(step),
+    onMatch: (saw) => matches.push(saw),
+  });
+
+  const root = createRoot(container);
+  let mismatch: Mismatch | undefined;
+  try {
+    await act(async () => root.render(withProviders(Example)));
+    await page.wait(0);
+    await check(page);
+  } catch (error) {
+    if (error instanceof Mismatch) mismatch = error;
+    else errors.push(error instanceof AggregateError ? error.errors[0] : error);
+  }
+  await Promise.resolve(act(async () => root.unmount())).catch((error) => errors.push(error));
+  stopListening();
+  clock.uninstall();
+
+  if (errors.length > 0)
+    return { isFixed: false, did, saw: "a crash", expected: "none", error: errors[0] };
+  if (mismatch) return { isFixed: false, did, saw: mismatch.saw, expected: mismatch.expected };
+  return { isFixed: true, did, saw: matches.join(", then "), expected: "just that" };
+}

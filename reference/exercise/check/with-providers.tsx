@@ -1,0 +1,11 @@
+import { QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import type { ComponentType, ReactNode } from "react";
+
+/** An example with what the app has around it. */
+export function withProviders(Example: ComponentType): ReactNode {
+  return (
+    <QueryClientProvider client={new QueryClient()}>
+      <Example />
+    </QueryClientProvider>
+  );
+}

@@ -1,0 +1,112 @@
+import { useId, useRef, useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Prose } from "../pages/prose";
+import { CodeEditor, type Editor } from "./code-editor";
+import type { Report } from "./messages";
+import { getProgress, saveProgress } from "./progress";
+import { Sandbox } from "./sandbox";
+import { useRunner } from "./use-runner";
+
+export interface ExerciseProps {
+  trapId: string;
+  starter: string;
+  answer: string;
+  hint: string;
+}
+
+const BAR =
+  "flex min-h-10 flex-wrap items-center justify-between gap-x-3 border-b px-4 py-1 text-xs";
+
+/** A trap's wrong version in an editor, beside its preview, with a check of the reader's fix. */
+export default function Exercise({ trapId, starter, answer, hint }: ExerciseProps): ReactNode {
+  const helpId = useId();
+  const editor = useRef<Editor>(null);
+  const [code, setCode] = useState(() => getProgress(trapId).draft ?? starter);
+  const [notice, setNotice] = useState("");
+  const [hasHint, setHasHint] = useState(false);
+  const [height, setHeight] = useState(0);
+  const { id, job, isDone, error, verdict, check, onReport } = useRunner(trapId, code);
+
+  function edit(text: string): void {
+    setCode(text);
+    const isStored = saveProgress(trapId, { draft: text === starter ? undefined : text });
+    setNotice(isStored ? "" : "This browser will not store your draft, so it ends with this page.");
+  }
+  function replace(text: string): void {
+    editor.current?.replace(text);
+    if (code !== text) setNotice("Undo, in the editor, brings your text back.");
+  }
+  const hear = (report: Report): void =>
+    report.type === "height" ? setHeight(report.height) : onReport(report);
+
+  return (
+    <div role="group" aria-label="Exercise" className="overflow-hidden rounded-xl border bg-card">
+      <div className="grid grid-cols-1 @2xl:grid-cols-[minmax(0,1fr)_17rem]">
+        <div>
+          <p className={BAR}>
+            <strong className="font-semibold">Code</strong>
+            <span id={helpId} className="text-muted-foreground">
+              Tab leaves the editor. Ctrl or ⌘ ] indents.
+            </span>
+          </p>
+          <CodeEditor ref={editor} text={code} onChange={edit} describedBy={helpId} />
+        </div>
+        <div className="@max-2xl:border-t @2xl:border-l">
+          <p className={BAR}>
+            <strong className="font-semibold">Preview</strong>
+          </p>
+          <p
+            role="alert"
+            className="bg-destructive/8 px-4 py-2 font-mono text-xs/5 wrap-anywhere text-destructive empty:hidden"
+          >
+            {error}
+          </p>
+          {job ? (
+            <Sandbox key={id} job={job} height={height} onReport={hear} />
+          ) : (
+            <div className="h-40" />
+          )}
+        </div>
+      </div>
+      <div className="grid gap-3 border-t p-4 leading-6">
+        <div className="flex flex-wrap gap-2">
+          <Button variant="primary" onClick={check}>
+            Check
+          </Button>
+          <Button aria-expanded={hasHint} onClick={() => setHasHint(!hasHint)}>
+            Hint
+          </Button>
+          <Button variant="ghost" className="sm:ml-auto" onClick={() => replace(answer)}>
+            Show the answer
+          </Button>
+          <Button variant="ghost" onClick={() => replace(starter)}>
+            Start over
+          </Button>
+        </div>
+        <p role="status" className="wrap-anywhere empty:sr-only">
+          {verdict ? (
+            <>
+              <strong
+                className={
+                  verdict.isFixed ? "font-semibold text-success" : "font-semibold text-destructive"
+                }
+              >
+                {verdict.isFixed ? "Fixed. " : "Not yet. "}
+              </strong>
+              <span>{verdict.text}</span>
+            </>
+          ) : job?.isCheck && !isDone ? (
+            "Checking…"
+          ) : (
+            notice
+          )}
+        </p>
+        {hasHint && (
+          <p>
+            <Prose text={hint} />
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}

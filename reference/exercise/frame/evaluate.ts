@@ -1,0 +1,51 @@
+import type { ComponentType } from "react";
+import { listen } from "@/lib/hookboard/listen";
+import { createGuard } from "./guard";
+
+const FILE = "your-code.js";
+
+type Module = (require: (name: string) => unknown, exports: object, guard: () => void) => void;
+
+/** Runs the reader's module, and gives its default export. */
+export function evaluate(script: string, imports: Record<string, unknown>): ComponentType {
+  function require(name: string): unknown {
+    if (Object.hasOwn(imports, name)) return imports[name];
+    const known = Object.keys(imports).filter((each) => each !== "react/jsx-runtime");
+    throw new Error(`“${name}” cannot be imported here. These can: ${known.join(", ")}.`);
+  }
+
+  const exports: { default?: ComponentType } = {};
+  Error.stackTraceLimit = 50;
+  define(script)(require, exports, createGuard());
+  if (!exports.default) throw new Error("The code needs a component as its default export.");
+  return exports.default;
+}
+
+/** As an inline script, because the Content-Security-Policy allows no `eval`. */
+function define(script: string): Module {
+  const element = document.createElement("script") as HTMLScriptElement & { module?: Module };
+  element.text = `document.currentScript.module = function (require, exports, __guard) {${script}\n};\n//# sourceURL=${FILE}`;
+  let failure: unknown;
+  const stop = listen(
+    window,
+    {
+      // What the compiler lets by, such as a name that is declared twice.
+      error: ({ error, message, lineno }) =>
+        (failure = Object.assign(error ?? new Error(message), { line: lineno })),
+    },
+    { capture: true },
+  );
+  document.head.append(element);
+  stop();
+  if (!element.module) throw failure;
+  return element.module;
+}
+
+/** An error as text, with its line in the reader's code where that is known. */
+export function describeError(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  const line = (error as { line?: number }).line;
+  const [, fromStack] = new RegExp(`${FILE}:(\\d+)`).exec(error.stack ?? "") ?? [];
+  const place = fromStack ?? line;
+  return place ? `Line ${place}: ${error.message}` : error.message;
+}

@@ -1,0 +1,16 @@
+import type { Check } from "@/reference/exercise/check/driver";
+
+const STATUS = /Waiting for an answer|Kept|Deleted/;
+
+export const check: Check = async (page) => {
+  await page.click("Delete the file");
+  page.expectText(STATUS, "Waiting for an answer");
+  await page.press("Escape");
+  page.expectText(STATUS, "Kept");
+  const isOpen = page.findAll("div[role=alertdialog], dialog[open]").length > 0;
+  page.expect(isOpen ? "the dialog still open" : "the dialog gone", "the dialog gone");
+
+  await page.click("Delete the file");
+  await page.click("Yes");
+  page.expectText(STATUS, "Deleted");
+};

@@ -1,0 +1,28 @@
+// Another fix, for the suites: the check must pass any that works.
+"use no memo";
+
+import { useCallback, useState, type ReactNode, type Ref } from "react";
+import { Button } from "@/components/ui/button";
+
+function useClicks(): { clicks: number; bind: { ref: Ref<HTMLButtonElement> } } {
+  const [clicks, setClicks] = useState(0);
+  const ref = useCallback((element: HTMLButtonElement) => {
+    const count = (): void => setClicks((before) => before + 1);
+    element.addEventListener("click", count);
+    return () => element.removeEventListener("click", count);
+  }, []);
+
+  return { clicks, bind: { ref } };
+}
+
+export default function LateButton(): ReactNode {
+  const [isShown, setIsShown] = useState(false);
+  const { clicks, bind } = useClicks();
+  return (
+    <>
+      <Button onClick={() => setIsShown(true)}>Show the target</Button>
+      {isShown && <Button {...bind}>Click me</Button>}
+      <p role="status">{`Clicks heard: ${clicks}`}</p>
+    </>
+  );
+}

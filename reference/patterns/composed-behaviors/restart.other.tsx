@@ -1,0 +1,32 @@
+// Another fix, for the suites: the check must pass any that works.
+"use no memo";
+
+import { useEffect, useState, type ReactNode } from "react";
+import { useStableCallback } from "@/hooks/use-stable-callback";
+import { INPUT } from "../kit";
+
+function useInterval(callback: () => void, delay: number): void {
+  useEffect(() => {
+    const timer = setInterval(callback, delay);
+    return () => clearInterval(timer);
+  }, [callback, delay]);
+}
+
+export default function Draft(): ReactNode {
+  const [text, setText] = useState("");
+  const [ticks, setTicks] = useState(0);
+  useInterval(
+    useStableCallback(() => setTicks(ticks + 1)),
+    1000,
+  );
+
+  return (
+    <>
+      <label className="w-full">
+        Draft
+        <input className={INPUT} value={text} onChange={(event) => setText(event.target.value)} />
+      </label>
+      <p className="tabular-nums">{`Ticks: ${ticks}`}</p>
+    </>
+  );
+}

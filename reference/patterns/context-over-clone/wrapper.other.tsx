@@ -1,0 +1,36 @@
+// Another fix, for the suites: the check must pass any that works.
+"use no memo";
+
+import { Children, cloneElement, useState, type ReactElement, type ReactNode } from "react";
+
+function Header({ children }: { children: ReactElement<{ isHeader: boolean }>[] }): ReactNode {
+  const cells = Children.map(children, (child) => cloneElement(child, { isHeader: true }));
+  return <tr>{cells}</tr>;
+}
+
+function Cell({ label, isHeader }: { label: string; isHeader?: boolean }): ReactNode {
+  const Tag = isHeader ? "th" : "td";
+  return <Tag className="border px-3 py-1.5">{`${label} is a <${Tag}>`}</Tag>;
+}
+
+const PriceCell = (props: { isHeader?: boolean }): ReactNode => <Cell {...props} label="Price" />;
+
+export default function Menu(): ReactNode {
+  const [isWrapped, setIsWrapped] = useState(false);
+  return (
+    <>
+      <label className="flex min-h-6 items-center gap-2">
+        <input type="checkbox" checked={isWrapped} onChange={() => setIsWrapped(!isWrapped)} />
+        Wrap the price cell
+      </label>
+      <table>
+        <thead>
+          <Header>
+            <Cell label="Item" />
+            {isWrapped ? <PriceCell /> : <Cell label="Price" />}
+          </Header>
+        </thead>
+      </table>
+    </>
+  );
+}

@@ -1,0 +1,11 @@
+import type { Check } from "@/reference/exercise/check/driver";
+import { made } from "./board";
+
+export const check: Check = async (page) => {
+  page.expectText(/(\d ){8}\d/, "4 2 9 7 5 3 1 8 6");
+  // Counted at the source, since the count on screen is the example's own to change.
+  const before = made.boards;
+  for (let move = 0; move < 3; move++) await page.click("Make a move");
+  page.expectText(/Make a move \(\d+\)/, "Make a move (3)");
+  page.expect(`${made.boards - before} more calls to makeBoard`, "0 more calls to makeBoard");
+};

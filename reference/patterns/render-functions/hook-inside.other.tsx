@@ -1,0 +1,19 @@
+// Another fix, for the suites: the check must pass any that works.
+"use no memo";
+
+import { useId, useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { useQueryRenderer } from "@/hooks/use-query-renderer";
+
+export default function Post(): ReactNode {
+  const [enabled, setEnabled] = useState(false);
+  const [likes, setLikes] = useState(0);
+  const query = { queryKey: [useId()], queryFn: () => "Hello, hooks", enabled };
+
+  return useQueryRenderer(query, {
+    renderLoading: () => <Button onClick={() => setEnabled(true)}>Load the post</Button>,
+    renderSuccess: (title) => {
+      return <Button onClick={() => setLikes(likes + 1)}>{`${title} · ${likes} likes`}</Button>;
+    },
+  });
+}
