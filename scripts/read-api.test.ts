@@ -18,7 +18,8 @@ function read(code) {
   const folder = mkdtempSync(path.join(tmpdir(), "hookboard-api-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const entry = path.join(folder, "use-count.ts");
-  writeFileSync(entry, code);
+  // A comment counts only at the start of a line.
+  writeFileSync(entry, code.replaceAll("/**", "\n/**"));
   return readApi([entry]).exportsOf(entry);
 }
 

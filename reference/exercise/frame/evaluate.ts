@@ -26,15 +26,13 @@ function define(script: string): Module {
   const element = document.createElement("script") as HTMLScriptElement & { module?: Module };
   element.text = `document.currentScript.module = function (require, exports, __guard) {${script}\n};\n//# sourceURL=${FILE}`;
   let failure: unknown;
-  const stop = listen(
-    window,
-    {
-      // What the compiler lets by, such as a name that is declared twice.
-      error: ({ error, message, lineno }) =>
-        (failure = Object.assign(error ?? new Error(message), { line: lineno })),
+  const stop = listen(window, {
+    // What the compiler lets by, such as a name that is declared twice.
+    error(event) {
+      event.preventDefault();
+      failure = `Line ${event.lineno}: ${event.message.replace(/^.*(Error|'Element'): /, "")}`;
     },
-    { capture: true },
-  );
+  });
   document.head.append(element);
   stop();
   if (!element.module) throw failure;
@@ -44,8 +42,6 @@ function define(script: string): Module {
 /** An error as text, with its line in the reader's code where that is known. */
 export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const line = (error as { line?: number }).line;
-  const [, fromStack] = new RegExp(`${FILE}:(\\d+)`).exec(error.stack ?? "") ?? [];
-  const place = fromStack ?? line;
-  return place ? `Line ${place}: ${error.message}` : error.message;
+  const [, line] = new RegExp(`${FILE}:(\\d+)`).exec(error.stack ?? "") ?? [];
+  return line ? `Line ${line}: ${error.message}` : error.message;
 }

@@ -24,16 +24,16 @@ export async function start(traps: Traps): Promise<void> {
 
   // The reader's mistakes belong beside their code, and not in the page's console.
   console.error = () => {};
-  listen(window, {
-    error: (event) => (event.preventDefault(), show(event.error ?? event.message)),
-    unhandledrejection: (event) => (event.preventDefault(), show(event.reason)),
-  });
   new ResizeObserver(() => post({ type: "height", height: stage.offsetHeight })).observe(stage);
   imitateOrigins();
   (job.isCheck ? imitateFocus : keepFocusOut)();
 
   try {
     const Example = evaluate(job.script, imports);
+    listen(window, {
+      error: (event) => (event.preventDefault(), show(event.error ?? event.message)),
+      unhandledrejection: (event) => (event.preventDefault(), show(event.reason)),
+    });
     if (job.isCheck) {
       Object.assign(window, { IS_REACT_ACT_ENVIRONMENT: true });
       const { isFixed, did, saw, expected, error } = await runCheck(check, Example, stage);

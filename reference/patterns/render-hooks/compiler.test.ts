@@ -16,7 +16,7 @@ function callHandler(component) {
   return Input().onChange();
 }
 
-const BODY = "{ useId(); return { onChange: () => store.read() }; }";
+const BODY = "{ useId(); return Object({ onChange: () => store.read() }); }";
 
 it.each([`const Input = () => ${BODY}`, `const Input = function () ${BODY}`])(
   "React Compiler lifts the handler out of the factory for %s",
