@@ -29,7 +29,10 @@ for (const { slug, traps } of PATTERNS) {
       page,
     }) => {
       await open(page, slug, nth);
-      await expectVerdict(page, /^Not yet\. It mounted it, .+ It saw .+, and expected .+/);
+      await expectVerdict(
+        page,
+        /^Not yet\. The check mounted your code.+ It saw .+, and expected .+/,
+      );
       await button(page, "Show the answer").click();
       await expectVerdict(page, /^Fixed\. /);
       await write(page, readFileSync(`reference/patterns/${slug}/${id}.other.tsx`, "utf8"));
@@ -82,7 +85,7 @@ test("the reader's code reaches no cookie, storage, page or API, and no other wi
       new MessageEvent("message", { source: window, data: { type: "error", text: "Forged" } }),
     ),
   );
-  await expectVerdict(page, /^Not yet\. It mounted it\. /);
+  await expectVerdict(page, /^Not yet\. The check mounted your code\. /);
   await expect(problem(page)).toHaveCount(0);
   expect(calls).toEqual([]);
 });

@@ -77,7 +77,10 @@ test("a bar of the chart leads to its department, also to those with none", asyn
   await api("PATCH", "/api/users/user-1", { department: "" });
   await visit(page, "/");
   const chart = card(page, "Headcount by department");
-  await chart.getByRole("row", { name: /^Design/ }).click();
+  await chart
+    .getByRole("row", { name: /^Design/ })
+    .locator("[style]")
+    .click();
   const { total } = await list(api, "department=Design");
   await expect(page).toHaveURL("/users?department=Design");
   await expect(counts(page)).toHaveText(`1–10 of ${total} (filtered from 250)`);

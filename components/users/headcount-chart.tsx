@@ -35,7 +35,7 @@ export function HeadcountChart(): ReactNode {
 
   const largest = Math.max(...rows.map(([, count]) => count));
   return (
-    <div className={cx(BOX, "[--table-cell-y:0.4375rem]")}>
+    <div className={BOX}>
       <p>
         <span className="text-2xl font-semibold tracking-tight tabular-nums">
           {formatCount(users.length)}
@@ -52,22 +52,11 @@ export function HeadcountChart(): ReactNode {
           </Table.Header>
           <Table.Body>
             {rows.map(([label, count, departments]) => (
-              <Table.Row
+              <Bar
                 key={departments.join("\n")}
-                className="relative border-none hover:bg-muted/50"
-              >
-                <Table.Cell className="truncate">
-                  {/* The link covers its row, so the bar leads there too. */}
-                  <Link
-                    href={`/users?${new URLSearchParams(departments.map((name) => ["department", name]))}`}
-                    title={label}
-                    className="outline-none after:absolute after:inset-0 after:rounded-md after:-outline-offset-2 after:outline-ring focus-visible:after:outline-2 focus-visible:after:outline-solid"
-                  >
-                    {label}
-                  </Link>
-                </Table.Cell>
-                <BarCell count={count} share={count / largest} />
-              </Table.Row>
+                {...{ label, count, departments }}
+                share={count / largest}
+              />
             ))}
           </Table.Body>
         </Table>
@@ -76,17 +65,39 @@ export function HeadcountChart(): ReactNode {
   );
 }
 
-function BarCell({ count, share }: { count: number; share: number }): ReactNode {
+interface BarProps {
+  label: string;
+  count: number;
+  departments: string[];
+  share: number;
+}
+
+function Bar({ label, count, departments, share }: BarProps): ReactNode {
+  const href = `/users?${new URLSearchParams(departments.map((name) => ["department", name]))}`;
   return (
-    <Table.Cell className="pl-0">
-      <div className="grid grid-cols-[1fr_3.25rem] items-center">
-        <div
-          className="h-2.5 min-w-0.5 rounded-xs bg-primary forced-colors:bg-[CanvasText]"
-          style={{ width: `${share * 100}%` }}
-        />
-        <span className="text-right tabular-nums">{formatCount(count)}</span>
-      </div>
-    </Table.Cell>
+    <Table.Row className="group border-none">
+      <Table.Cell className="truncate py-0">
+        <Link
+          href={href}
+          title={label}
+          className="rounded-xs underline-offset-2 group-has-[a:hover]:underline"
+        >
+          {label}
+        </Link>
+      </Table.Cell>
+      <Table.Cell className="py-0 pl-0">
+        <div className="grid grid-cols-[1fr_3.25rem] items-center">
+          {/* The same link again, for a pointer. Safari cannot stretch one link over a table's row. */}
+          <Link href={href} aria-hidden tabIndex={-1} className="py-3">
+            <div
+              className="h-2.5 min-w-0.5 rounded-xs bg-primary forced-colors:bg-[CanvasText]"
+              style={{ width: `${share * 100}%` }}
+            />
+          </Link>
+          <span className="text-right tabular-nums">{formatCount(count)}</span>
+        </div>
+      </Table.Cell>
+    </Table.Row>
   );
 }
 

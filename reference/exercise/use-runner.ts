@@ -50,7 +50,11 @@ export function useRunner(trapId: string, code: string): Runner {
     // The last preview that worked stays.
     finish({ ...compiled, code, job: run.job?.isCheck ? null : run.job });
     if (isCheck)
-      setVerdict({ isFixed: false, text: `It could not run your code. ${compiled.error}`, code });
+      setVerdict({
+        isFixed: false,
+        text: `The check could not run your code. ${compiled.error}`,
+        code,
+      });
   }
 
   function finish(change?: Partial<typeof run>): void {

@@ -42,15 +42,15 @@ export function TrapView({ slug, trap }: { slug: Slug; trap: Trap }): ReactNode 
           <LiveExample slug={slug} name={`${trap.id}.right`} />
         </TrapStage>
       </div>
+      <Difference wrong={wrong} right={right} />
+      <Lead lead="Why." text={trap.why} />
+      <Lead lead={compilerVerdict(trap)} text={trap.compiler} />
       <FixIt
         trapId={trap.id}
         hint={trap.hint}
         starter={toExercise(wrong)}
         answer={toExercise(right)}
       />
-      <Difference wrong={wrong} right={right} />
-      <Lead lead="Why." text={trap.why} />
-      <Lead lead={compilerVerdict(trap)} text={trap.compiler} />
       <Fold summary="Both versions in full">
         <SourceView path={wrong} label="Wrong: do not copy" canCopy={false} />
         <SourceView path={right} label="Right" />

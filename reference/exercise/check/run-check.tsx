@@ -34,7 +34,7 @@ export async function runCheck(
   container: Element,
 ): Promise<Verdict> {
   const clock = install({ toFake: [...TIMERS, ...FRAMES], now: Date.now() });
-  const did = ["mounted it"];
+  const did = ["mounted your code"];
   const matches: string[] = [];
   const errors: unknown[] = [];
   // An error in a handler reaches the window, and not the code that caused the event.
@@ -62,5 +62,5 @@ export async function runCheck(
   if (errors.length > 0)
     return { isFixed: false, did, saw: "a crash", expected: "none", error: errors[0] };
   if (mismatch) return { isFixed: false, did, saw: mismatch.saw, expected: mismatch.expected };
-  return { isFixed: true, did, saw: matches.join(", then "), expected: "just that" };
+  return { isFixed: true, did, saw: matches.join(", then "), expected: "the same" };
 }

@@ -11,14 +11,17 @@ const MIN_TURNS = 1000;
  * they have held the thread for a second, which in some browsers is the whole page's thread.
  */
 export function createGuard(): () => void {
-  let run: { since: number; turns: number } | undefined;
+  let run: { since: number; turns: number; error?: Error } | undefined;
   return () => {
     if (!run) {
       run = { since: now(), turns: 0 };
       later(() => (run = undefined));
     }
     if (++run.turns > MIN_TURNS && now() - run.since > LIMIT_MS) {
-      throw new Error("This ran for over a second and was stopped. Is it an endless loop?");
+      // React tries again after an error. The first one has the line.
+      throw (run.error ??= new Error(
+        "This ran for over a second and was stopped. Is it an endless loop?",
+      ));
     }
   };
 }

@@ -1,5 +1,6 @@
 // Where a frame with no origin differs from a page, in ways that an example would notice.
 import { listen } from "@/lib/hookboard/listen";
+import { makeMessage } from "../check/make-message";
 
 /** An `autoFocus` in the preview must not take focus from the editor while the reader types. */
 export function keepFocusOut(): void {
@@ -33,9 +34,7 @@ export function imitateOrigins(): void {
     const strangers = [...document.querySelectorAll<HTMLIFrameElement>("iframe[sandbox]")];
     if (!isTrusted || !strangers.some(({ contentWindow }) => contentWindow === source)) return;
     event.stopImmediatePropagation();
-    dispatchEvent(
-      new MessageEvent("message", { source, data, origin: "https://stranger.example" }),
-    );
+    dispatchEvent(makeMessage(data, "https://stranger.example", source));
   }
   listen(window, { message }, { capture: true });
 }

@@ -38,7 +38,7 @@ export async function start(traps: Traps): Promise<void> {
       Object.assign(window, { IS_REACT_ACT_ENVIRONMENT: true });
       const { isFixed, did, saw, expected, error } = await runCheck(check, Example, stage);
       const cause = error === undefined ? "" : ` (${describeError(error)})`;
-      const text = `It ${did.join(", ")}. It saw ${saw}${cause}, and expected ${expected}.`;
+      const text = `The check ${new Intl.ListFormat("en").format(did)}. It saw ${saw}${cause}, and expected ${expected}.`;
       return post({ type: "verdict", isFixed, text });
     }
     const root = createRoot(stage, { onUncaughtError: show });
@@ -49,7 +49,7 @@ export async function start(traps: Traps): Promise<void> {
       return post({
         type: "verdict",
         isFixed: false,
-        text: `It could not run your code. ${describeError(error)}`,
+        text: `The check could not run your code. ${describeError(error)}`,
       });
   }
   // A timer's turn shows that the code has also let go of the thread.

@@ -1,4 +1,5 @@
 import type { Check } from "@/reference/exercise/check/driver";
+import { makeMessage } from "@/reference/exercise/check/make-message";
 
 const data = '{"type":"CLOSE_PANEL"}';
 
@@ -6,7 +7,7 @@ export const check: Check = async (page) => {
   // No script can reach into a stranger's frame, so this says what its button would.
   function postFrom(name: string, selector: string, origin: string): Promise<void> {
     const { contentWindow } = page.find<HTMLIFrameElement>(`frame for ${name}`, selector);
-    const message = new MessageEvent("message", { data, origin, source: contentWindow });
+    const message = makeMessage(data, origin, contentWindow);
     return page.step(`sent the close message from ${name}`, () => window.dispatchEvent(message));
   }
 
