@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useMemo, useRef, type ReactNode } from "react";
+import { useEffectEvent, useLayoutEffect, useMemo, useRef, type ReactNode } from "react";
 import { listen } from "@/lib/hookboard/listen";
 import { useColorScheme } from "../patterns/use-color-scheme";
 import runtime from "./frame/main.ts?frame";
@@ -29,7 +29,8 @@ function Frame({ job, height, onReport, scheme }: SandboxProps & { scheme: strin
     const report = source && source === frameRef.current?.contentWindow && readReport(data);
     if (report) onReport(report);
   });
-  useEffect(() => listen(window, { message: (event) => message(event) }), []);
+  // Before the paint: in WebKit the frame can run, and report, ahead of a passive effect.
+  useLayoutEffect(() => listen(window, { message: (event) => message(event) }), []);
 
   return (
     <iframe
@@ -43,6 +44,7 @@ function Frame({ job, height, onReport, scheme }: SandboxProps & { scheme: strin
   );
 }
 
+/** The blank lines put the runtime past the last line of the script, as `describeError` needs. */
 function writePage(job: Job, scheme: string): string {
   const rules = [...document.styleSheets].flatMap(readRules);
   return `<!doctype html>
@@ -53,6 +55,7 @@ function writePage(job: Job, scheme: string): string {
 <script type="application/json" id="job">${JSON.stringify(job).replaceAll("<", "\\u003c")}</script>
 <body class="bg-card font-sans text-sm text-foreground antialiased">
 <div id="stage" class="flex flex-col items-start gap-3 p-4"></div>
+${job.script.replace(/.+/g, "")}
 <script>${runtime}</script>`;
 }
 

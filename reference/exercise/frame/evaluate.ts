@@ -2,8 +2,6 @@ import type { ComponentType } from "react";
 import { listen } from "@/lib/hookboard/listen";
 import { createGuard } from "./guard";
 
-const FILE = "your-code.js";
-
 type Module = (require: (name: string) => unknown, exports: object, guard: () => void) => void;
 
 /** Runs the reader's module, and gives its default export. */
@@ -24,7 +22,7 @@ export function evaluate(script: string, imports: Record<string, unknown>): Comp
 /** As an inline script, because the Content-Security-Policy allows no `eval`. */
 function define(script: string): Module {
   const element = document.createElement("script") as HTMLScriptElement & { module?: Module };
-  element.text = `document.currentScript.module = function (require, exports, __guard) {${script}\n};\n//# sourceURL=${FILE}`;
+  element.text = `document.currentScript.module = function (require, exports, __guard) {${script}\n};\n//# sourceURL=your-code.js`;
   let failure: unknown;
   const stop = listen(window, {
     // What the compiler lets by, such as a name that is declared twice.
@@ -40,8 +38,11 @@ function define(script: string): Module {
 }
 
 /** An error as text, with its line in the reader's code where that is known. */
-export function describeError(error: unknown): string {
+export function describeError(error: unknown, script: string): string {
   if (!(error instanceof Error)) return String(error);
-  const [, line] = new RegExp(`${FILE}:(\\d+)`).exec(error.stack ?? "") ?? [];
+  // WebKit ignores `sourceURL` and names the frame, so there only its line tells the reader's code.
+  const places = (error.stack ?? "").matchAll(/(?:your-code\.js|about:srcdoc):(\d+)/g);
+  const lineCount = script.split("\n").length;
+  const line = [...places].map(([, each]) => Number(each)).find((each) => each <= lineCount);
   return line ? `Line ${line}: ${error.message}` : error.message;
 }

@@ -20,7 +20,8 @@ export async function start(traps: Traps): Promise<void> {
   const job = JSON.parse(document.getElementById("job")!.textContent) as Job;
   const stage = document.getElementById("stage")!;
   const { check, imports } = traps[job.trapId]!;
-  const show = (error: unknown): void => post({ type: "error", text: describeError(error) });
+  const describe = (error: unknown): string => describeError(error, job.script);
+  const show = (error: unknown): void => post({ type: "error", text: describe(error) });
 
   // The reader's mistakes belong beside their code, and not in the page's console.
   console.error = () => {};
@@ -37,7 +38,7 @@ export async function start(traps: Traps): Promise<void> {
     if (job.isCheck) {
       Object.assign(window, { IS_REACT_ACT_ENVIRONMENT: true });
       const { isFixed, did, saw, expected, error } = await runCheck(check, Example, stage);
-      const cause = error === undefined ? "" : ` (${describeError(error)})`;
+      const cause = error === undefined ? "" : ` (${describe(error)})`;
       const text = `The check ${new Intl.ListFormat("en").format(did)}. It saw ${saw}${cause}, and expected ${expected}.`;
       return post({ type: "verdict", isFixed, text });
     }
@@ -49,7 +50,7 @@ export async function start(traps: Traps): Promise<void> {
       return post({
         type: "verdict",
         isFixed: false,
-        text: `The check could not run your code. ${describeError(error)}`,
+        text: `The check could not run your code. ${describe(error)}`,
       });
   }
   // A timer's turn shows that the code has also let go of the thread.
