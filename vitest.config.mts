@@ -32,6 +32,8 @@ export default defineConfig({
     alias: { "@": fromRoot("."), "server-only": fromRoot("node_modules/server-only/empty.js") },
   },
   test: {
+    // One fewer than the cores, the default, would leave half of a small CI machine idle.
+    maxWorkers: "100%",
     testTimeout: 30_000,
     restoreMocks: true,
     unstubGlobals: true,

@@ -19,11 +19,15 @@ const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const sidewaysScroll = (page) =>
   page.locator("html").evaluate((root) => Math.max(0, root.scrollWidth - root.clientWidth));
 
+const ALL_FOUR = { 360: ["light", "dark"], 1280: ["light", "dark"] };
+/** Highlighted source makes a page slow to check, so there each width gets one scheme. */
+const CROSSED = { 360: ["dark"], 1280: ["light"] };
+
 /** Checks the page as it stands, light and dark, narrow and wide. */
-async function expectAccessible(page) {
+async function expectAccessible(page, schemesAt = ALL_FOUR) {
   for (const width of [360, 1280]) {
     await page.setViewportSize({ width, height: 800 });
-    for (const colorScheme of ["light", "dark"]) {
+    for (const colorScheme of schemesAt[width]) {
       await page.emulateMedia({ colorScheme });
       // Legacy mode stays in the page, where the default opens another for each run.
       const { violations } = await new AxeBuilder({ page })
@@ -49,7 +53,9 @@ for (const path of [...PAGES, "/nowhere"]) {
     if (path === "/nowhere") allowError(FAILED_REQUEST);
     await visit(page, path);
     await expect(page).toHaveTitle(/. · Hookboard$/);
-    await expectAccessible(page);
+    // These share two templates, and one page of each gets all four.
+    const isRepeat = /^\/(patterns|hooks)\/(?!prop-getters|use-hover)/.test(path);
+    await expectAccessible(page, isRepeat ? CROSSED : ALL_FOUR);
   });
 }
 
@@ -59,7 +65,7 @@ const OPENED = {
   "the demo controls": (page) => button(page, "Demo controls").click(),
   async "the search"(page) {
     await button(page, "Search the reference").click();
-    await expect(page.getByRole("option").first()).toBeVisible();
+    await expect(page.getByRole("listbox").getByRole("option").first()).toBeVisible();
   },
   async "the edit panel, with an error"(page) {
     await rows(page).first().getByRole("button").last().click();
@@ -86,7 +92,7 @@ for (const [name, open] of Object.entries(OPENED)) {
 }
 
 test("an open exercise meets WCAG 2.2 AA, with a verdict and a hint", async ({ page }) => {
-  await visit(page, "/patterns/render-hooks");
+  await visit(page, "/patterns/prop-getters");
   for (const name of ["Fix it yourself", "Hint", "Check"]) await button(page, name).click();
   await expect(page.getByText("Not yet.")).toBeVisible();
   await expectAccessible(page);

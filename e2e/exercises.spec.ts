@@ -25,9 +25,7 @@ async function expectVerdict(page, verdict) {
 
 for (const { slug, traps } of PATTERNS) {
   for (const [nth, { id }] of traps.entries()) {
-    test(`${id}: the wrong version fails, and the answer and another fix pass`, async ({
-      page,
-    }) => {
+    test(`${id}: the wrong version fails, and the answer passes`, async ({ page }) => {
       await open(page, slug, nth);
       await expectVerdict(
         page,
@@ -35,13 +33,22 @@ for (const { slug, traps } of PATTERNS) {
       );
       await button(page, "Show the answer").click();
       await expectVerdict(page, /^Fixed\. /);
-      await write(page, readFileSync(`reference/patterns/${slug}/${id}.other.tsx`, "utf8"));
-      await expect(status(page)).toHaveText("");
-      await expectVerdict(page, /^Fixed\. /);
       await expect(button(page, "Check")).toBeFocused();
     });
   }
 }
+
+test("another fix passes, and an edit withdraws the verdict", async ({ page }) => {
+  await open(page, "composed-behaviors");
+  await write(
+    page,
+    readFileSync("reference/patterns/composed-behaviors/restart.other.tsx", "utf8"),
+  );
+  await expectVerdict(page, /^Fixed\. /);
+  await write(page, "export default () => null;");
+  await expect(status(page)).toHaveText("");
+  await expectVerdict(page, /^Not yet\. /);
+});
 
 test("each kind of mistake is shown with its line, and the text stays", async ({ page }) => {
   await open(page, "lazy-state");

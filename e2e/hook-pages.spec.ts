@@ -73,7 +73,7 @@ test("every search result leads to a place that exists", async ({ api }) => {
 
 test("on a phone, the other pages and the contents are at the top", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await visit(page, "/patterns/lazy-state");
+  await visit(page, "/patterns/awaited-dialog");
   await expect(card(page, "Live demo").getByRole("button").first()).toBeInViewport();
   await page.getByText("All patterns").click();
   await link(page, "Prop getters").click();

@@ -102,12 +102,19 @@ test.describe("the picker", () => {
       [SVG, /is an SVG/],
       [(await solid("png")).subarray(0, 20), /damaged PNG/],
       [await pngClaiming(20_000, 20_000), /megapixels/],
-      [Buffer.alloc(41 * 2 ** 20), /larger than 40 MB/],
     ];
     for (const [buffer, message] of refusals) {
       await input(page).setInputFiles(asFile(buffer));
       await expect(page.getByRole("status")).toHaveText(message);
     }
+    // Made in the page, since sending it there takes many seconds.
+    const dataTransfer = await page.evaluateHandle(() => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(41 * 2 ** 20)], "photo.png"));
+      return transfer;
+    });
+    await input(page).dispatchEvent("drop", { dataTransfer });
+    await expect(page.getByRole("status")).toHaveText(/larger than 40 MB/);
     expect(await previewBytes(page)).toEqual(earlier);
   });
 
