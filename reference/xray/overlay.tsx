@@ -83,7 +83,8 @@ export default function Overlay({ uses }: OverlayProps): ReactNode {
 
 type OutlineProps = Reading & OverlayProps & { onShowSource: (id: WidgetId) => void };
 
-const CONTROL = "pointer-events-auto leading-6 underline underline-offset-2 outline-foreground";
+const CONTROL =
+  "leading-6 underline underline-offset-2 -outline-offset-2 outline-primary-foreground";
 
 function Outline({ id, hook, commits, mounts, uses, onShowSource }: OutlineProps): ReactNode {
   const { name } = WIDGETS[id];
@@ -91,7 +92,8 @@ function Outline({ id, hook, commits, mounts, uses, onShowSource }: OutlineProps
   return (
     <div role="group" aria-label={`X-ray of ${name}`} data-xray-for={id}>
       <div className="absolute top-0 left-0 border-[1.5px] border-dashed border-primary" />
-      <p className="absolute top-0 left-0 flex w-max max-w-full flex-wrap items-baseline gap-x-2 rounded-md border border-transparent bg-primary px-1.5 text-primary-foreground shadow-sm">
+      {/* One line, which fits the gap between two cards. On a phone it scrolls. */}
+      <p className="pointer-events-auto absolute top-0 left-0 flex w-max max-w-full [scrollbar-width:none] items-baseline gap-x-2 overflow-x-auto rounded-md border border-transparent bg-primary px-1.5 whitespace-nowrap text-primary-foreground shadow-sm">
         <code className="font-semibold">{hook}</code>
         {patterns.map(({ slug }) => (
           <Link key={slug} href={`/patterns/${slug}`} prefetch={false} className={CONTROL}>
