@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState } from "react";
+import { listen } from "@/lib/hookboard/listen";
 import { compile } from "./compile";
 import type { Job, Report } from "./messages";
 import { getProgress, saveProgress } from "./progress";
@@ -89,6 +90,16 @@ export function useRunner(trapId: string, code: string): Runner {
     const timer = setTimeout(giveUp, PATIENCE_MS);
     return () => clearTimeout(timer);
   }, [run.id, run.isDone]);
+
+  // To leave in the middle of a run is no hang. A page that has hung never gets here.
+  const leave = useEffectEvent(() => run.isDone || saveProgress(trapId, { isRunning: false }));
+  useEffect(() => {
+    const stop = listen(window, { pagehide: () => leave() });
+    return () => {
+      stop();
+      leave();
+    };
+  }, []);
 
   const current = verdict?.code === code ? verdict : null;
   return { ...run, verdict: current, check: () => start(true), onReport };

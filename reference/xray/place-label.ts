@@ -38,7 +38,8 @@ export function placeLabel(
       width,
       height,
     }));
-  const steps = Array.from({ length: 50 }, (_, step) => step * STEP);
+  // Fine steps, since a gap between two cards is only just tall enough.
+  const steps = Array.from({ length: 200 }, (_, step) => step * 2);
 
   const spots = [
     ...at(above + STEP / 2, ends),
@@ -49,6 +50,6 @@ export function placeLabel(
   const findClearOf = (boxes: readonly Box[], among: Box[]): Box | undefined =>
     among.find((spot) => spot.top >= 0 && !boxes.some((box) => overlaps(spot, box)));
   // A heading is worth a short move, and a control a long one.
-  const near = spots.filter(({ top }) => top <= widget.top + 3 * height);
+  const near = spots.filter(({ top }) => top <= widget.top + 9 * height);
   return findClearOf([...controls, ...headings], near) ?? findClearOf(controls, spots) ?? spots[0]!;
 }
