@@ -17,7 +17,7 @@ export function Navigation(): ReactNode {
   return (
     <nav
       aria-label="Main"
-      className="flex flex-wrap max-[52rem]:order-last max-[52rem]:-mx-1.5 max-[52rem]:basis-[calc(100%+0.75rem)] max-[52rem]:pb-2 sm:gap-0.5"
+      className="flex flex-wrap max-[52rem]:order-last max-[52rem]:-mx-1.5 max-[52rem]:basis-[calc(100%+0.75rem)] max-[52rem]:pb-2 max-[24rem]:text-[0.8125rem]/5 sm:gap-0.5"
     >
       {/* The address is not known while a route with parameters is prerendered. */}
       <Suspense fallback={<Links />}>
