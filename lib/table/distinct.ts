@@ -15,7 +15,7 @@ export function findDistinct<Item>(
 ): Distinct {
   const cells: unknown[] = [];
   const byRow = new Uint32Array(items.length);
-  const slots = new Int32Array(2 ** Math.ceil(Math.log2(items.length + 1))).fill(-1);
+  const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * items.length + 1))).fill(-1);
 
   for (let row = 0; row < items.length; row++) {
     const cell = read(items[row]!);

@@ -1,5 +1,3 @@
-import { foldText } from "./fold-text";
-
 const DIGITS = 0x80;
 const LETTERS = 0x200;
 /** More than any weight. Three of them fit in a double. */
@@ -75,7 +73,7 @@ function weighDigit(text: string, index: number): number {
 }
 
 function weighLetter(code: number): number {
-  const plain = foldText(String.fromCharCode(code)).charCodeAt(0) || code;
+  const plain = String.fromCharCode(code).normalize("NFD").toLowerCase().charCodeAt(0);
   return plain < 97 ? plain + 1 : LETTERS + plain;
 }
 
