@@ -81,7 +81,7 @@ test("the reader's code reaches no cookie, storage, page or API, and no other wi
     const reads = [() => document.cookie, () => localStorage, () => parent.document];
     export default () => <p>{origin} {reads.map(fails).join()}</p>;`,
   );
-  await expect(preview(page).getByRole("paragraph")).toHaveText("null true,true,true");
+  await expect(preview(page).getByText("null true,true,true")).toBeVisible();
   await expect(preview(page).locator("meta[http-equiv]")).toHaveAttribute(
     "content",
     /default-src 'none'/,
