@@ -70,12 +70,10 @@ test("all eight journeys work by keyboard alone, with a visible focus ring", asy
   });
 
   await test.step("image", async () => {
-    await reach(page.getByLabel("Choose, drop or paste"));
-    const [chooser] = await Promise.all([
-      page.waitForEvent("filechooser"),
-      keyboard.press("Space"),
-    ]);
-    await chooser.setFiles(asFile(await solid("png")));
+    // Well ahead of the key: on a busy page, input overtakes the request to intercept the chooser.
+    const chooser = page.waitForEvent("filechooser");
+    await reach(page.getByLabel("Choose, drop or paste"), ["Space"]);
+    await (await chooser).setFiles(asFile(await solid("png")));
     await expect(page.getByText("Not saved yet.")).toBeVisible();
     await reach(button(page, "Save avatar"), ["Enter"]);
     await expect(card(page, "Avatar").getByRole("status")).toHaveText("Avatar saved.");
