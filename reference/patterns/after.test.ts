@@ -11,6 +11,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import ts from "typescript";
 import { expect, it, onTestFinished } from "vitest";
+import { createPlainProgram } from "@/scripts/lib/ts-program.mjs";
 import { PATTERNS } from ".";
 import { buildRegistry } from "../registry/registry";
 
@@ -46,17 +47,7 @@ it("compiles each After example with only what its page installs", { timeout: 12
     return file;
   });
 
-  const settings = {
-    strict: true,
-    target: "es2022",
-    module: "preserve",
-    jsx: "react-jsx",
-    types: [],
-  };
-  const program = ts.createProgram(
-    examples,
-    ts.convertCompilerOptionsFromJson(settings, root).options,
-  );
+  const program = createPlainProgram(examples);
   const problems = examples
     .flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)))
     .map(

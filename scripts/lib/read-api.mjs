@@ -1,5 +1,6 @@
 // Reads what a hook takes and returns from its types and their comments.
 import ts from "typescript";
+import { createPlainProgram } from "./ts-program.mjs";
 
 /** @typedef {import("../../reference/hooks/types").ApiExport} ApiExport */
 /** @typedef {import("../../reference/hooks/types").Member} Member */
@@ -10,17 +11,7 @@ import ts from "typescript";
  *   a public member that has no comment.
  */
 export function readApi(entries) {
-  const settings = {
-    strict: true,
-    target: "es2022",
-    module: "preserve",
-    jsx: "react-jsx",
-    types: [],
-  };
-  const program = ts.createProgram(
-    entries,
-    ts.convertCompilerOptionsFromJson(settings, ".").options,
-  );
+  const program = createPlainProgram(entries);
   const checker = program.getTypeChecker();
   /** @param {ts.Node} node */
   const isOurs = (node) => !node.getSourceFile().fileName.includes("/node_modules/");
