@@ -4,13 +4,17 @@ const STATUS = /Waiting for an answer|Kept|Deleted/;
 
 export const check: Check = async (page) => {
   await page.click("Delete the file");
+  // A reader may take their time, so a timeout is no fix.
+  await page.wait(10_000);
   page.expectText(STATUS, "Waiting for an answer");
   await page.press("Escape");
   page.expectText(STATUS, "Kept");
   const isOpen = page.findAll("div[role=alertdialog], dialog[open]").length > 0;
   page.expect(isOpen ? "the dialog still open" : "the dialog gone", "the dialog gone");
 
-  await page.click("Delete the file");
-  await page.click("Yes");
-  page.expectText(STATUS, "Deleted");
+  for (const [answer, outcome] of Object.entries({ No: "Kept", Yes: "Deleted" })) {
+    await page.click("Delete the file");
+    await page.click(answer);
+    page.expectText(STATUS, outcome);
+  }
 };

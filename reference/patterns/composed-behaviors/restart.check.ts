@@ -1,6 +1,7 @@
 import type { Check } from "@/reference/exercise/check/driver";
 
 export const check: Check = async (page) => {
+  page.expectText(/Ticks: \d+/, "Ticks: 0");
   // Eleven keys at 300 ms come to between three seconds and four.
   await page.type("keep typing", 300);
   page.expectText(/Ticks: \d+/, "Ticks: 3");

@@ -31,6 +31,12 @@ export default function Menu(): ReactNode {
             {isWrapped ? <PriceCell /> : <Cell label="Price" />}
           </Header>
         </thead>
+        <tbody>
+          <tr>
+            <Cell label="Tea" />
+            <Cell label="$3" />
+          </tr>
+        </tbody>
       </table>
     </>
   );

@@ -1,8 +1,12 @@
 import type { Check } from "@/reference/exercise/check/driver";
 
 export const check: Check = async (page) => {
+  const findInput = (): HTMLInputElement => page.find("text input", "input, textarea");
+  const first = findInput();
   await page.type("hello");
-  const { value } = page.find<HTMLInputElement>("text input", "input, textarea");
+  const { value } = findInput();
   page.expect(`“${value}” in the input`, "“hello” in the input");
-  page.expectText(/holds .*”/, "holds “hello”");
+  // `autoFocus` hides a remount, but each key still loses the caret and the undo history.
+  page.expect(first.isConnected ? "one input throughout" : "a new input", "one input throughout");
+  page.expectText(/(?<=holds “).*(?=”)/, "hello");
 };
