@@ -55,6 +55,8 @@ test("each kind of mistake is shown with its line, and the text stays", async ({
   for (const [code, message] of [
     ["\nexport default () => <p>;", /^Line 2: /],
     ['\n\nimport "lodash";', /^Line 3: “lodash” cannot be imported here.*\.\/board/],
+    ['import { useNope } from "react";\nuseNope();', /^Line 2: “react” has no export .*useNope/],
+    ["let B;\nexport default () => (\n<B />);", /^Near line 3: Element type is invalid/],
     ["let a;\nlet a;", /^Line 2: .*already been declared/],
     [
       'export default function A() {\n\n\n  throw new Error("<b>Oh</b>");\n}',

@@ -32,6 +32,8 @@ function addGuards(script: string): string {
         if (body) insertions.push([body.from, "{__guard();"], [body.to, "}"]);
       } else if (name === "Block" && /Function|Method/.test(node.parent?.name ?? "")) {
         insertions.push([node.from + 1, "__guard();"]);
+      } else if (name === "ArrowFunction" && node.lastChild!.name !== "Block") {
+        insertions.push([node.lastChild!.from, "(__guard(),"], [node.to, ")"]);
       }
     },
   });

@@ -5,9 +5,9 @@ import { createGuard } from "./guard";
 type Module = (require: (name: string) => unknown, exports: object, guard: () => void) => void;
 
 /** Runs the reader's module, and gives its default export. */
-export function evaluate(script: string, imports: Record<string, unknown>): ComponentType {
+export function evaluate(script: string, imports: Record<string, object>): ComponentType {
   function require(name: string): unknown {
-    if (Object.hasOwn(imports, name)) return imports[name];
+    if (Object.hasOwn(imports, name)) return strictly(name, imports[name]!);
     const known = Object.keys(imports).filter((each) => each !== "react/jsx-runtime");
     throw new Error(`“${name}” cannot be imported here. These can: ${known.join(", ")}.`);
   }
@@ -17,6 +17,19 @@ export function evaluate(script: string, imports: Record<string, unknown>): Comp
   define(script)(require, exports, createGuard());
   if (!exports.default) throw new Error("The code needs a component as its default export.");
   return exports.default;
+}
+
+/** A module that names a misspelt import, which would else be undefined and fail further on. */
+function strictly(name: string, module: object): object {
+  return new Proxy(module, {
+    get(_, key) {
+      // The compiled imports ask for these two of any module.
+      if (key in module || typeof key === "symbol" || ["__esModule", "then"].includes(key)) {
+        return Reflect.get(module, key);
+      }
+      throw new Error(`“${name}” has no export named “${key}”.`);
+    },
+  });
 }
 
 /** As an inline script, because the Content-Security-Policy allows no `eval`. */
@@ -35,14 +48,4 @@ function define(script: string): Module {
   stop();
   if (!element.module) throw failure;
   return element.module;
-}
-
-/** An error as text, with its line in the reader's code where that is known. */
-export function describeError(error: unknown, script: string): string {
-  if (!(error instanceof Error)) return String(error);
-  // WebKit ignores `sourceURL` and names the frame, so there only its line tells the reader's code.
-  const places = (error.stack ?? "").matchAll(/(?:your-code\.js|about:srcdoc):(\d+)/g);
-  const lineCount = script.split("\n").length;
-  const line = [...places].map(([, each]) => Number(each)).find((each) => each <= lineCount);
-  return line ? `Line ${line}: ${error.message}` : error.message;
 }

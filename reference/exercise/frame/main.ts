@@ -1,5 +1,6 @@
 // What runs in an exercise's frame. scripts/loaders/frame.cjs bundles it with every trap's check
 // and imports, and with React's development build, whose errors are whole sentences.
+import { captureOwnerStack } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { listen } from "@/lib/hookboard/listen";
@@ -7,10 +8,11 @@ import type { Check } from "../check/driver";
 import { runCheck } from "../check/run-check";
 import { withProviders } from "../check/with-providers";
 import type { Job, Report } from "../messages";
-import { describeError, evaluate } from "./evaluate";
+import { describeError } from "./describe-error";
+import { evaluate } from "./evaluate";
 import { imitateFocus, imitateOrigins, keepFocusOut } from "./imitations";
 
-type Traps = Record<string, { check: Check; imports: Record<string, unknown> }>;
+type Traps = Record<string, { check: Check; imports: Record<string, object> }>;
 
 // This frame has no origin, and nothing that it says is secret.
 const post = (report: Report): void => parent.postMessage(report, "*");
@@ -21,7 +23,10 @@ export async function start(traps: Traps): Promise<void> {
   const stage = document.getElementById("stage")!;
   const { check, imports } = traps[job.trapId]!;
   const describe = (error: unknown): string => describeError(error, job.script);
-  const show = (error: unknown): void => post({ type: "error", text: describe(error) });
+  function show(error: unknown, { componentStack }: { componentStack?: string } = {}): void {
+    const reactStack = [captureOwnerStack(), componentStack].join("\n");
+    post({ type: "error", text: describeError(error, job.script, reactStack) });
+  }
 
   // The reader's mistakes belong beside their code, and not in the page's console.
   console.error = () => {};
