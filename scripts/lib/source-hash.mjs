@@ -5,7 +5,7 @@ import { lockedPackages } from "./install.mjs";
 const INPUTS = [
   ...["app", "components", "hooks", "lib", "public", "reference", "scripts/loaders", "scripts/lib"],
   ...["docs/hooks.md", "instrumentation-client.ts"],
-  ...["next.config.ts", "postcss.config.mjs", "tailwind.config.ts", "tsconfig.json"],
+  ...["next.config.ts", "postcss.config.mjs", "tailwind.config.mts", "tsconfig.json"],
 ];
 
 /** Every file at or under a path, tests and dotfiles aside. @param {string} entry @returns {string[]} */
