@@ -34,14 +34,14 @@ export async function runCheck(
   container: Element,
 ): Promise<Verdict> {
   const clock = install({ toFake: [...TIMERS, ...FRAMES], now: Date.now() });
-  const did = ["mounted your code"];
+  const steps = ["mounted your code"];
   const matches: string[] = [];
   const errors: unknown[] = [];
   // An error in a handler reaches the window, and not the code that caused the event.
   const stopListening = listen(window, { error: ({ error }) => errors.push(error) });
   const page = createDriver({
     tick: (ms) => clock.tick(ms),
-    onStep: (step) => did.push(step),
+    onStep: (step) => steps.push(step),
     onMatch: (saw) => matches.push(saw),
   });
 
@@ -59,8 +59,19 @@ export async function runCheck(
   stopListening();
   clock.uninstall();
 
+  const did = countRepeats(steps);
   if (errors.length > 0)
     return { isFixed: false, did, saw: "a crash", expected: "none", error: errors[0] };
   if (mismatch) return { isFixed: false, did, saw: mismatch.saw, expected: mismatch.expected };
   return { isFixed: true, did, saw: matches.join(", then "), expected: "the same" };
+}
+
+/** Says a step that came several times in a row once, with its count. */
+function countRepeats(steps: string[]): string[] {
+  let times = 0;
+  return steps.flatMap((step, index) => {
+    times = step === steps[index - 1] ? times + 1 : 1;
+    if (step === steps[index + 1]) return [];
+    return times === 1 ? step : `${step} ${times === 2 ? "twice" : `${times} times`}`;
+  });
 }
