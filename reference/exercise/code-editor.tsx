@@ -11,6 +11,7 @@ import {
   type ReactNode,
   type Ref,
 } from "react";
+import { hangingIndent } from "./hanging-indent";
 
 export interface Editor {
   /** Replaces all the text, as one step that Undo takes back. */
@@ -53,7 +54,7 @@ export function CodeEditor({ text, onChange, describedBy, ref }: CodeEditorProps
       parent: parentRef.current!,
       doc: getText(),
       extensions: [
-        [lineNumbers(), history(), bracketMatching(), EditorView.lineWrapping],
+        [lineNumbers(), history(), bracketMatching(), EditorView.lineWrapping, hangingIndent],
         [javascript({ jsx: true, typescript: true }).language, syntaxHighlighting(COLORS), THEME],
         keymap.of([...defaultKeymap, ...historyKeymap]),
         EditorView.contentAttributes.of({

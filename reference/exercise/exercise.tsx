@@ -69,7 +69,7 @@ export default function Exercise({ trapId, starter, answer, hint }: ExerciseProp
         </div>
       </div>
       <div className="grid gap-3 border-t p-4 leading-6">
-        <div className="flex flex-wrap gap-2">
+        <div className="grid grid-cols-2 gap-2 sm:flex">
           <Button variant="primary" onClick={check}>
             Check
           </Button>
