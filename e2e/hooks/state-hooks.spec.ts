@@ -45,6 +45,21 @@ for (const library of ["radix", "base-ui"]) {
       await expect(page.getByRole("alertdialog")).toBeHidden();
     });
 
+    test("onConfirm runs once for each try, and the question waits for it", async ({ page }) => {
+      await button(page, "Run").click();
+      await button(page, "Confirm").dblclick();
+      await idle(page);
+      for (const key of ["Enter", "Escape"]) await page.keyboard.press(key);
+      await expect(question(page, "Run?").getByRole("status")).toHaveText("Working…");
+      await page.evaluate(() => window.reject(new Error("Busy")));
+      await expect(question(page, "Run?").getByRole("status")).toHaveText("Busy");
+      await expect(button(page, "Confirm")).toBeFocused();
+      await page.keyboard.press("Enter");
+      await page.evaluate(() => window.resolve());
+      await expect(log(page)).toHaveText("sent,sent,true");
+      await expect(page.getByRole("alertdialog")).toBeHidden();
+    });
+
     test("a canClose that asks keeps the dialog until the user confirms", async ({ page }) => {
       await button(page, "Edit").click();
       await field(page, "Note").fill("Draft");

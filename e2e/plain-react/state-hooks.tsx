@@ -20,7 +20,7 @@ const BASE_UI = {
 };
 
 function Question({ Alert }) {
-  const { question, contentKey, answer, dialogProps } = useConfirmState();
+  const { question, contentKey, answer, isPending, error, dialogProps } = useConfirmState();
   return (
     <Alert.Root {...dialogProps}>
       <Alert.Portal key={contentKey}>
@@ -30,6 +30,7 @@ function Question({ Alert }) {
           <Alert.Description>{question?.description}</Alert.Description>
           <Alert.Cancel>Cancel</Alert.Cancel>
           <Alert.Action onClick={() => answer(true)}>Confirm</Alert.Action>
+          <p role="status">{isPending ? "Working…" : error?.message}</p>
         </Alert.Content>
       </Alert.Portal>
     </Alert.Root>
@@ -40,6 +41,10 @@ function Editor({ Dialog }) {
   const confirm = useConfirm();
   const [log, setLog] = useState([]);
   const record = (value) => setLog((earlier) => [...earlier, String(value)]);
+  function request() {
+    record("sent");
+    return new Promise((resolve, reject) => Object.assign(window, { resolve, reject }));
+  }
   const [note, setNote] = useState("");
   const { dialogProps, data, openWith, closeWith } = usePanelState({
     canClose: ({ signal }) => note === "" || confirm({ title: "Discard?", signal }),
@@ -73,6 +78,9 @@ function Editor({ Dialog }) {
         onClick={() => ["One", "Two", "Three"].map((title) => confirm({ title }).then(record))}
       >
         Ask three
+      </button>
+      <button onClick={() => confirm({ title: "Run?", onConfirm: request }).then(record)}>
+        Run
       </button>
       <output>{log.join()}</output>
     </>

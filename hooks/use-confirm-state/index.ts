@@ -18,6 +18,10 @@ export interface ConfirmStateResult {
   contentKey: number;
   /** Answers the question that is showing. */
   answer: (isConfirmed: boolean) => void;
+  /** Whether the question's `onConfirm` is running. Answers and dismissals are ignored meanwhile. */
+  isPending: boolean;
+  /** What `onConfirm` threw. It is undefined again on the next try or the next question. */
+  error: unknown;
   /** Spread it on the root of a Radix, Base UI or shadcn alert dialog. Closing answers false. */
   dialogProps: { open: boolean; onOpenChange: (open: boolean) => void };
 }
@@ -50,6 +54,8 @@ export function useConfirmState(): ConfirmStateResult {
     question: current?.options,
     contentKey: current?.id ?? 0,
     answer,
+    isPending: isOpen && current?.isPending === true,
+    error: current?.error,
     dialogProps: { open: isOpen, onOpenChange },
   };
 }

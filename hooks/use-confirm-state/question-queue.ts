@@ -11,6 +11,8 @@ export interface ConfirmOptions {
   cancelLabel?: string;
   /** Abort it to withdraw the question, which then resolves with false. */
   signal?: AbortSignal;
+  /** Runs when the user confirms. The dialog waits for its promise, and stays open if it fails. */
+  onConfirm?: () => unknown;
 }
 
 /** Asks a question and resolves with the answer. Closing the dialog answers false. */
@@ -19,8 +21,11 @@ export type Confirm = (options: ConfirmOptions) => Promise<boolean>;
 interface Question {
   id: number;
   options: ConfirmOptions;
-  /** Answers this question and no other. A second call does nothing. */
+  /** Answers this question and no other. It does nothing once the question is settled or pending. */
   answer: (isConfirmed: boolean) => void;
+  withdraw: () => void;
+  isPending?: boolean;
+  error?: unknown;
 }
 
 export interface QuestionQueue {
@@ -48,23 +53,51 @@ export function createQuestionQueue(): QuestionQueue {
     if (isMounted) listeners.forEach((listener) => listener());
   }
 
-  function confirm(options: ConfirmOptions): Promise<boolean> {
-    if (!isMounted || options.signal?.aborted) return Promise.resolve(false);
-    return new Promise((resolve) => {
-      const id = ++lastId;
-      const withdraw = (): void => answer(false);
-      function answer(isConfirmed: boolean): void {
-        options.signal?.removeEventListener("abort", withdraw);
-        setWaiting(waiting.filter((question) => question.id !== id));
-        resolve(isConfirmed);
-      }
-      options.signal?.addEventListener("abort", withdraw);
-      setWaiting([...waiting, { id, options, answer }]);
-    });
+  function enqueue(options: ConfirmOptions, resolve: (isConfirmed: boolean) => void): void {
+    const id = ++lastId;
+    const { signal, onConfirm } = options;
+    const find = (): Question | undefined => waiting.find((question) => question.id === id);
+
+    function update(change: Partial<Question>): void {
+      setWaiting(waiting.map((each) => (each.id === id ? { ...each, ...change } : each)));
+    }
+    function close(): void {
+      signal?.removeEventListener("abort", withdraw);
+      setWaiting(waiting.filter((question) => question.id !== id));
+    }
+    function settle(isConfirmed: boolean): void {
+      close();
+      resolve(isConfirmed);
+    }
+    // An action cannot be taken back once it has started, so its outcome is still the answer.
+    function withdraw(): void {
+      if (find()?.isPending) close();
+      else settle(false);
+    }
+    function fail(error: unknown): void {
+      if (find()) update({ isPending: false, error: error ?? new Error("The action failed.") });
+      else resolve(false);
+    }
+
+    function answer(isConfirmed: boolean): void {
+      const question = find();
+      if (!question || question.isPending) return;
+      if (!isConfirmed || !onConfirm) return settle(isConfirmed);
+      update({ isPending: true, error: undefined });
+      // As a promise, even a synchronous throw stays pending until this click is over. That is
+      // when a library's button calls `onOpenChange(false)`, which has to be ignored.
+      new Promise((done) => done(onConfirm())).then(() => settle(true), fail);
+    }
+
+    signal?.addEventListener("abort", withdraw);
+    setWaiting([...waiting, { id, options, answer, withdraw }]);
   }
 
   return {
-    confirm,
+    confirm(options) {
+      if (!isMounted || options.signal?.aborted) return Promise.resolve(false);
+      return new Promise((resolve) => enqueue(options, resolve));
+    },
     getState: () => state,
     subscribe(listener) {
       listeners.add(listener);
@@ -74,7 +107,7 @@ export function createQuestionQueue(): QuestionQueue {
       isMounted = true;
       return () => {
         isMounted = false;
-        waiting.forEach(({ answer }) => answer(false));
+        waiting.forEach(({ withdraw }) => withdraw());
       };
     },
   };

@@ -1,6 +1,6 @@
 import { act, renderHook } from "@testing-library/react";
 import { startTransition } from "react";
-import { expect, it, vi } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { ConfirmStateProvider, useConfirm, useConfirmState } from ".";
 
 function setUp() {
@@ -79,4 +79,102 @@ it("opens while an action awaits it", async () => {
 
 it("names its provider when used without one", () => {
   expect(() => renderHook(useConfirmState)).toThrow(/useConfirmState .*<ConfirmStateProvider>/);
+});
+
+describe("a question with onConfirm", () => {
+  /** An action whose latest call the test finishes. */
+  function createAction() {
+    const action = vi.fn(
+      () => new Promise((resolve, reject) => Object.assign(action, { resolve, reject })),
+    );
+    return action;
+  }
+  /** What the Confirm button of Radix and of Base UI does. */
+  const pressConfirm = ({ current: { answer, dialogProps } }) =>
+    act(async () => {
+      answer(true);
+      dialogProps.onOpenChange(false);
+    });
+
+  it("runs it once, ignores every answer meanwhile, and then resolves with true", async () => {
+    const { result, ask } = setUp();
+    const onConfirm = createAction();
+    const answer = ask({ title: "Delete?", onConfirm });
+    await pressConfirm(result);
+    await pressConfirm(result);
+    act(() => result.current.answer(false));
+    expect(onConfirm.mock.calls).toEqual([[]]);
+    expect(result.current).toMatchObject({ isPending: true, dialogProps: { open: true } });
+
+    await act(async () => onConfirm.resolve(false));
+    expect(await answer).toBe(true);
+    expect(result.current).toMatchObject({ isPending: false, dialogProps: { open: false } });
+  });
+
+  it("stays open with the error, until the next try", async () => {
+    const { result, ask } = setUp();
+    const onConfirm = createAction();
+    const answer = ask({ title: "Delete?", onConfirm });
+    await pressConfirm(result);
+    await act(async () => onConfirm.reject("Locked"));
+    expect(result.current).toMatchObject({ isPending: false, error: "Locked" });
+    await pressConfirm(result);
+    expect(result.current).toMatchObject({ isPending: true, error: undefined });
+    await act(async () => onConfirm.resolve());
+    expect(await answer).toBe(true);
+  });
+
+  it.each([new Error("No"), undefined])("stays open when it throws %s at once", async (thrown) => {
+    const { result, ask } = setUp();
+    const answer = ask({
+      title: "One",
+      onConfirm() {
+        throw thrown;
+      },
+    });
+    ask({ title: "Two" });
+    await pressConfirm(result);
+    expect(result.current).toMatchObject({ question: { title: "One" }, error: expect.any(Error) });
+    act(() => result.current.answer(false));
+    expect(await answer).toBe(false);
+    expect(result.current).toMatchObject({ question: { title: "Two" }, error: undefined });
+  });
+
+  it("does not run on Cancel, or through an answer that is out of date", async () => {
+    const { result, ask } = setUp();
+    const onConfirm = vi.fn();
+    ask({ title: "Delete?", onConfirm });
+    const { answer } = result.current;
+    act(() => answer(false));
+    await act(async () => answer(true));
+    expect(onConfirm).not.toHaveBeenCalled();
+  });
+
+  it.each([
+    ["resolve", true],
+    ["reject", false],
+  ])("closes when withdrawn, and follows an action that will %s", async (outcome, expected) => {
+    const { result, ask } = setUp();
+    const request = new AbortController();
+    const onConfirm = createAction();
+    const answer = ask({ title: "One", onConfirm, signal: request.signal });
+    ask({ title: "Two" });
+    await pressConfirm(result);
+    act(() => request.abort());
+    const untouched = { question: { title: "Two" }, isPending: false, error: undefined };
+    expect(result.current).toMatchObject(untouched);
+    await act(async () => onConfirm[outcome]("Late"));
+    expect(await answer).toBe(expected);
+    expect(result.current).toMatchObject({ ...untouched, dialogProps: { open: true } });
+  });
+
+  it("follows the action after the provider unmounts", async () => {
+    const { result, ask, unmount } = setUp();
+    const onConfirm = createAction();
+    const answer = ask({ title: "Delete?", onConfirm });
+    await pressConfirm(result);
+    unmount();
+    onConfirm.resolve();
+    expect(await answer).toBe(true);
+  });
 });

@@ -6,8 +6,12 @@ import { Modal } from "../modal-layer/modal";
 import { ConfirmStateProvider, useConfirmState } from "../use-confirm-state";
 
 export interface ConfirmProviderProps {
-  /** The buttons' text, for a question that does not set its own. Default: "Confirm" and "Cancel". */
-  labels?: { confirm?: string; cancel?: string };
+  /**
+   * The buttons' text, for a question that does not set its own, and the text for an `onConfirm`
+   * that is running or has failed with no message. Default: "Confirm", "Cancel", "Working…" and
+   * "Something went wrong.".
+   */
+  labels?: { confirm?: string; cancel?: string; pending?: string; failed?: string };
   /** Added to the dialog. */
   className?: string;
   /** Your app. */
@@ -33,11 +37,11 @@ export function ConfirmProvider({ children, ...props }: ConfirmProviderProps): R
 }
 
 const BUTTON =
-  "min-h-9 rounded-md border px-3 text-sm font-medium outline-offset-2 outline-ring focus-visible:outline-2";
+  "min-h-9 rounded-md border px-3 text-sm font-medium outline-offset-2 outline-ring focus-visible:outline-2 aria-disabled:opacity-50";
 
 function ConfirmDialog({ labels, className }: ConfirmProviderProps): ReactNode {
   const id = useId();
-  const { question, contentKey, answer, dialogProps } = useConfirmState();
+  const { question, contentKey, answer, isPending, error, dialogProps } = useConfirmState();
 
   return (
     <Modal
@@ -52,7 +56,7 @@ function ConfirmDialog({ labels, className }: ConfirmProviderProps): ReactNode {
       className={twMerge(
         "fixed inset-0 m-auto block h-fit max-h-[calc(100dvh-2rem)] w-[min(25rem,100%-2rem)] overflow-y-auto",
         "rounded-xl border border-border bg-background p-5 wrap-anywhere text-foreground shadow-2xl",
-        "duration-100 not-open:opacity-0 motion-safe:transition-opacity motion-safe:starting:opacity-0",
+        "transition-none duration-100 not-open:opacity-0 motion-safe:transition-opacity motion-safe:starting:opacity-0",
         className,
       )}
     >
@@ -62,10 +66,22 @@ function ConfirmDialog({ labels, className }: ConfirmProviderProps): ReactNode {
       <div id={`${id}-description`} className="mt-1.5 text-sm text-muted-foreground empty:hidden">
         {question?.description}
       </div>
-      <div className="mt-5 flex flex-wrap justify-end gap-2">
+      {error !== undefined && (
+        <p role="alert" className="mt-3 text-sm text-destructive">
+          {getMessage(error) || (labels?.failed ?? "Something went wrong.")}
+        </p>
+      )}
+      {/* The buttons use `aria-disabled`, because `disabled` would drop focus out of the dialog. */}
+      <div className="mt-5 flex flex-wrap items-center justify-end gap-2">
+        {question?.onConfirm && (
+          <p role="status" className="me-auto text-sm text-muted-foreground">
+            {isPending ? (labels?.pending ?? "Working…") : ""}
+          </p>
+        )}
         <button
           type="button"
           autoFocus
+          aria-disabled={isPending || undefined}
           onClick={() => answer(false)}
           className={twMerge(BUTTON, "border-border hover:bg-muted")}
         >
@@ -73,6 +89,7 @@ function ConfirmDialog({ labels, className }: ConfirmProviderProps): ReactNode {
         </button>
         <button
           type="button"
+          aria-disabled={isPending || undefined}
           onClick={() => answer(true)}
           className={twMerge(
             BUTTON,
@@ -84,4 +101,10 @@ function ConfirmDialog({ labels, className }: ConfirmProviderProps): ReactNode {
       </div>
     </Modal>
   );
+}
+
+/** Anything can be thrown: an Error, an API's error object, or plain text. */
+function getMessage(error: unknown): string {
+  const message = typeof error === "string" ? error : (error as { message?: unknown }).message;
+  return typeof message === "string" ? message : "";
 }

@@ -1,6 +1,6 @@
 import { act, fireEvent, render, renderHook, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { ConfirmProvider, useConfirm } from ".";
 
 function setUp(props) {
@@ -75,4 +75,36 @@ it("answers one question while Escape is held down", async () => {
   await userEvent.keyboard("{Escape}");
   fireEvent.keyDown(document.activeElement, { key: "Escape", repeat: true });
   expect(screen.getByRole("alertdialog")).toHaveAccessibleName("Two");
+});
+
+it("announces the wait for onConfirm, keeps focus, and runs nothing twice", async () => {
+  let finish;
+  const onConfirm = vi.fn(() => new Promise((resolve) => (finish = resolve)));
+  const answer = setUp().ask({ title: "Delete?", onConfirm });
+  const status = screen.getByRole("status");
+  await userEvent.dblClick(button("Confirm"));
+  await userEvent.keyboard("{Enter}{Escape}");
+  expect(status).toHaveTextContent("Working…");
+  expect(button("Confirm")).toHaveFocus();
+  expect(onConfirm).toHaveBeenCalledOnce();
+  await act(async () => finish());
+  expect([await answer, screen.queryByRole("alertdialog")]).toEqual([true, null]);
+});
+
+it.each([
+  [new Error("<b>Locked</b>"), "<b>Locked</b>"],
+  ["Locked", "Locked"],
+  [{ message: "Locked" }, "Locked"],
+  [{ message: { nested: true } }, "Fehler"],
+  [new Error(), "Fehler"],
+  [0, "Fehler"],
+])("shows a failure of %o in an alert, and not on the next question", async (error, text) => {
+  const { ask } = setUp({ labels: { failed: "Fehler" } });
+  const answer = ask({ title: "One", onConfirm: () => Promise.reject(error) });
+  ask({ title: "Two" });
+  await userEvent.click(button("Confirm"));
+  expect(screen.getByRole("alert")).toHaveTextContent(text);
+  await userEvent.click(button("Cancel"));
+  expect(await answer).toBe(false);
+  expect([screen.queryByRole("alert"), screen.queryByRole("status")]).toEqual([null, null]);
 });
