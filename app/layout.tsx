@@ -3,6 +3,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { preload } from "react-dom";
 import { QueryProvider } from "@/components/data/query-provider";
+import { ConfirmProvider } from "@/hooks/use-confirm";
 import { EARLY_CLICKS_SCRIPT } from "@/lib/early-clicks";
 import { PREFERENCES_SCRIPT } from "@/lib/preferences";
 import "./fonts.css";
@@ -27,7 +28,9 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         />
       </head>
       <body className="bg-canvas font-sans text-sm text-foreground antialiased">
-        <QueryProvider>{children}</QueryProvider>
+        <QueryProvider>
+          <ConfirmProvider>{children}</ConfirmProvider>
+        </QueryProvider>
       </body>
     </html>
   );

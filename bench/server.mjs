@@ -1,5 +1,5 @@
-import { execFileSync } from "node:child_process";
 import { startServer } from "../scripts/lib/serve.mjs";
+import { residentMegabytes } from "./memory.mjs";
 import { median, RUNS } from "./runs.mjs";
 
 const VIEW = "sort=email&dir=desc";
@@ -98,17 +98,4 @@ async function visit(url, first) {
     const dir = query % 2 ? "asc" : "desc";
     await call(`/users?q=${query}&sort=${SORTS[query % 5]}&dir=${dir}&limit=10`);
   }
-}
-
-/** A process and its descendants, by `ps`. @param {number} pid @returns {number} */
-function residentMegabytes(pid) {
-  const lines = execFileSync("ps", ["-A", "-o", "pid=,ppid=,rss="], { encoding: "utf8" });
-  const rows = lines.split("\n").map((line) => line.trim().split(/\s+/).map(Number));
-  /** @param {number | undefined} id @returns {number} */
-  const total = (id) =>
-    rows.reduce(
-      (sum, [own, parent, kB = 0]) => sum + (own === id ? kB : parent === id ? total(own) : 0),
-      0,
-    );
-  return Math.round(total(pid) / 1024);
 }

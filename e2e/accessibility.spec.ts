@@ -6,6 +6,7 @@ import {
   editFrame,
   field,
   holdRequests,
+  navigate,
   rows,
   search,
   visit,
@@ -97,6 +98,21 @@ for (const [name, open] of Object.entries(OPENED)) {
     await expectAccessible(page);
   });
 }
+
+test("the notice of a draft, and a field with a newer value, meet WCAG 2.2 AA", async ({
+  page,
+  api,
+}) => {
+  await visit(page, "/settings");
+  await field(page, "Job title").fill("Older");
+  await api("PATCH", "/api/users/user-123", { jobTitle: "Newer" });
+  await navigate(page, "Users");
+  await rows(page).first().getByRole("button").last().click();
+  await field(editFrame(page), "Bio").fill("A draft");
+  await page.goBack();
+  await expect(button(page, "Keep mine")).toBeVisible();
+  await expectAccessible(page);
+});
 
 test("an open exercise meets WCAG 2.2 AA, with a verdict and a hint", async ({ page }) => {
   await visit(page, "/patterns/prop-getters");

@@ -14,7 +14,12 @@ import {
   visit,
 } from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
-import { clickLikeSafari, limitHistoryLikeSafari, translate } from "./support/imitations";
+import {
+  ageLikeSafari16,
+  clickLikeSafari,
+  limitHistoryLikeSafari,
+  translate,
+} from "./support/imitations";
 
 test("fast typing, and a link pressed over and over, stay under Safari's history limit", async ({
   page,
@@ -30,6 +35,18 @@ test("fast typing, and a link pressed over and over, stay under Safari's history
   await search(page).fill("alice.smith@");
   await expect(page).toHaveURL(/q=alice/);
   await expect(counts(page)).toContainText("1–1 of 1");
+});
+
+test("paging and panels work in Safari 16.4", async ({ page }) => {
+  await page.addInitScript(ageLikeSafari16);
+  await visit(page, "/users");
+  await button(page, "Next page").click();
+  await expect(counts(page)).toHaveText("11–20 of 250");
+  const opener = rows(page).first().getByRole("button").first();
+  await opener.click();
+  await expect(button(page, "Close")).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(opener).toBeFocused();
 });
 
 test("focus returns to a button that its click did not focus", async ({ page }) => {

@@ -36,6 +36,7 @@ test.describe("the edit panel", () => {
       () => page.keyboard.press("Escape"),
       () => page.mouse.click(50, 400),
       () => button(page, "Close").click(),
+      () => button(editFrame(page), "Cancel").click(),
     ]) {
       await bio(page).click();
       await dismiss();
@@ -60,7 +61,10 @@ test.describe("the edit panel", () => {
     expect(await asksOnReload(page)).toBe(false);
   });
 
-  test("closes at once on Cancel, and when the typing was undone", async ({ page }) => {
+  test("closes at once on Cancel or Escape when nothing has changed", async ({ page }) => {
+    await button(editFrame(page), "Cancel").click();
+    await button(question(page), "Discard").click();
+    await edit(page);
     await button(editFrame(page), "Cancel").click();
     await expect(panel(page)).toBeHidden();
     await edit(page);
@@ -101,7 +105,7 @@ test.describe("the edit panel", () => {
     await button(editFrame(page), "Save").click();
     await field(editFrame(page), "Job title").fill("Later");
     release();
-    await expect(editFrame(page).getByText("Saved, but")).toBeVisible();
+    await expect(editFrame(page).getByText("You have unsaved changes.")).toBeVisible();
     await expect(field(editFrame(page), "Job title")).toHaveValue("Later");
   });
 });
@@ -150,11 +154,13 @@ test("a draft in the settings outlasts other pages, and guards a reload from the
   expect(await asksOnReload(page)).toBe(true);
   await navigate(page, "Settings");
   await expect(field(page, "Bio")).toHaveValue("Not yet");
+  await expect(card(page, "Profile")).toContainText("You have unsaved changes.");
   await button(page, "Cancel").click();
+  await button(question(page), "Discard").click();
   expect(await asksOnReload(page)).toBe(false);
 });
 
-test("a draft in the panel outlasts Back and Forward, and its question does not", async ({
+test("a draft in the panel outlasts Back and Forward, and the panel and its question do not", async ({
   page,
 }) => {
   await visit(page, "/settings");
@@ -166,6 +172,7 @@ test("a draft in the panel outlasts Back and Forward, and its question does not"
   await page.goBack();
   await field(page, "Job title").click();
   await page.goForward();
+  await button(page, "Continue editing").click();
   await expect(bio(page)).toHaveValue("A draft");
   await button(page, "Close").click();
   await expect(question(page)).toBeVisible();
@@ -234,11 +241,14 @@ test("two tabs that save different fields of one user at once keep both", async 
   expect(saved).toMatchObject({ bio: "From one", jobTitle: "From two" });
 });
 
-test("the form offers the departments that exist", async ({ page }) => {
+test("the form offers the departments that exist, and uses their spelling", async ({ page }) => {
   await visit(page, "/settings");
   const offered = () =>
     page
       .getByRole("combobox", { name: "Department" })
       .evaluate(({ list }) => [...list.options].map(({ value }) => value));
   await expect.poll(offered).toContain("Sales");
+  await page.getByRole("combobox", { name: "Department" }).fill(" sales");
+  await button(page, "Save").click();
+  await expect(page.getByRole("combobox", { name: "Department" })).toHaveValue("Sales");
 });

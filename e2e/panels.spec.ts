@@ -1,4 +1,14 @@
-import { button, counts, editFrame, field, navigate, radio, rows, visit } from "./support/app";
+import {
+  accountButton,
+  button,
+  counts,
+  editFrame,
+  field,
+  navigate,
+  radio,
+  rows,
+  visit,
+} from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
 
 const nameButton = (page) => rows(page).first().getByRole("button").first();
@@ -29,6 +39,7 @@ test("Cancel changes nothing; Save closes the panel and changes the row", async 
     await expect(field(editFrame(page), "First name")).toHaveValue("Chidi");
     await field(editFrame(page), "First name").fill("山田");
     await button(editFrame(page), action).click();
+    if (action === "Cancel") await button(page, "Discard").click();
     await expect(page.getByRole("dialog")).toBeHidden();
     await expect(nameButton(page)).toHaveText(name);
     await expect(editButton(page)).toBeFocused();
@@ -70,7 +81,8 @@ test("a failed save and a refresh behind it leave the panel open, with the input
 test("after a link out of the panel and Back, the page works", async ({ page }) => {
   await nameButton(page).click();
   await page.getByRole("link", { name: /^Search the directory/ }).click();
-  await expect(counts(page)).toContainText("filtered from 250");
+  await expect(page).toHaveURL("/users?department=Engineering");
+  await expect(counts(page)).toContainText("83 (filtered from 250)");
   await page.goBack();
   await expect(page).toHaveTitle(/^Dashboard/);
   await button(page, "Next page").click();
@@ -83,4 +95,28 @@ test("Back from under an open panel leaves a page that works", async ({ page }) 
   await page.goBack();
   await radio(page, "Dark").check();
   await expect(page.locator("html")).toHaveCSS("overflow-y", "scroll");
+});
+
+test("the panels and the header's menus open offline", async ({ page, context, allowError }) => {
+  allowError(FAILED_REQUEST);
+  await context.setOffline(true);
+  for (const [opener, name] of [
+    [nameButton(page), "Chidi Adeyemi"],
+    [editButton(page), "Edit Chidi Adeyemi"],
+    [button(page, "Demo controls"), "Demo controls"],
+    [accountButton(page), "Account menu"],
+  ]) {
+    await opener.click();
+    await expect(page.getByRole("dialog", { name }).locator(":focus")).toBeVisible();
+    await page.keyboard.press("Escape");
+    await expect(opener).toBeFocused();
+  }
+});
+
+test("under reduced motion, a panel and its backdrop have no transition", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await nameButton(page).click();
+  for (const part of [page.getByRole("dialog"), page.locator("[data-slot=modal-backdrop]")]) {
+    await expect(part).toHaveCSS("transition-property", "none");
+  }
 });

@@ -149,7 +149,8 @@ test("with the cookies full, a save points to Reset, the app loads, and Reset wo
   await expect(card(page, "Profile").getByRole("alert")).toContainText("use Reset");
 
   await setDemo(page, "Reset", { isAsked: true });
-  await expect(field(page, "Bio")).toHaveValue("字".repeat(200));
+  await expect(field(page, "Bio")).toHaveValue(/design system/);
+  await field(page, "Bio").fill("字".repeat(200));
   await button(page, "Save").click();
   await expect(page.getByText("Saved.")).toBeVisible();
   await navigate(page, "Dashboard");

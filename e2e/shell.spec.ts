@@ -109,6 +109,9 @@ test("theme and density apply at once, come back before any bundle runs, and res
   await page.goto("/users");
   await background("rgb(12, 12, 16)");
   expect(await rowHeight()).toBeLessThan(comfortable);
+  await page.goto("/settings");
+  await expect(radio(page, "System")).toBeVisible();
+  await expect(page.getByRole("radio", { checked: true })).toHaveCount(0);
   await page.unroute("**/*.js*");
 
   await visit(page, "/");

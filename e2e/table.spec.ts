@@ -9,6 +9,7 @@ import {
   recordApiCalls,
   rows,
   search,
+  setDemo,
   visit,
 } from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
@@ -123,6 +124,43 @@ test("the search box does not break an IME composition", async ({ page, context 
   }
   await devtools.send("Input.insertText", { text: "山田" });
   await expect(search(page)).toHaveValue("山田");
+});
+
+for (const path of ["/", "/users"]) {
+  test(`on ${path}, a selection outlasts a new network, but not a new directory`, async ({
+    page,
+    allowError,
+  }) => {
+    allowError(/status of 404/);
+    await visit(page, path);
+    await rows(page).first().getByRole("checkbox").check();
+    for (const network of ["Empty", "Normal"]) await setDemo(page, network);
+    await expect(rows(page).first().getByRole("checkbox")).toBeChecked();
+    await setDemo(page, "10,000");
+    await expect(rows(page).first().getByRole("checkbox")).not.toBeChecked();
+  });
+}
+
+test("at 320 px, every column can be sorted and every name read", async ({ page, api }) => {
+  await page.setViewportSize({ width: 320, height: 700 });
+  await visit(page, "/");
+  const sortBy = page.getByRole("combobox", { name: "Sort by" });
+  for (const sort of ["name", "department", "jobTitle", "startDate", "email"]) {
+    await sortBy.selectOption(sort);
+    await button(page, "Sort descending").click();
+    const { items } = await (await api("GET", `/api/users?sort=${sort}&dir=desc&limit=5`)).json();
+    await expect.poll(() => names(page)).toEqual(items.map(({ name }) => name));
+    const isCut = (all) => all.some((each) => each.scrollWidth > each.clientWidth);
+    expect(await rows(page).locator("button").evaluateAll(isCut)).toBe(false);
+  }
+  const underName = await rows(page)
+    .first()
+    .locator("[data-detail]")
+    .evaluate((name) => {
+      const { display, content } = getComputedStyle(name, "::after");
+      return `${display} ${content}`;
+    });
+  expect(underName).toMatch(/^block .*@example/);
 });
 
 test.describe("with 100,000 users", () => {

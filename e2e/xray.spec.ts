@@ -21,6 +21,24 @@ async function changedBy(page, expected, action) {
   return changed();
 }
 
+/** The labels that are not on their own widget's edge, or that reach into another widget. */
+function findStrayLabels() {
+  const widgets = [...document.querySelectorAll("[data-xray]")].filter((each) => each.offsetWidth);
+  return widgets.flatMap((widget) => {
+    const own = widget.getBoundingClientRect();
+    const label = document
+      .querySelector(`[data-xray-for=${widget.dataset.xray}] p`)
+      .getBoundingClientRect();
+    const isOnEdge = [own.top, own.bottom].some((y) => label.top <= y + 1 && y <= label.bottom);
+    const coversAnother = widgets.some((other) => {
+      const { left, right, top, bottom } = other.getBoundingClientRect();
+      const isAcross = label.left < right && left < label.right;
+      return other !== widget && isAcross && label.top < bottom && top < label.bottom;
+    });
+    return isOnEdge && label.right <= own.right + 1 && !coversAnother ? [] : widget.dataset.xray;
+  });
+}
+
 // The banner holds still unless a test plays it.
 test.use({ reducedMotion: "reduce" });
 
@@ -77,8 +95,9 @@ test("its links cover no control, on any page or width, and it stays on", async 
   ]) {
     await navigate(page, name);
     await expect(labels(page)).toHaveCount(widgets);
-    for (const width of [360, 800, 1280]) {
+    for (const width of [360, 768, 1024, 1100, 1280]) {
       await page.setViewportSize({ width, height: 800 });
+      await expect.poll(() => page.evaluate(findStrayLabels), `at ${width} px`).toEqual([]);
       await expect.poll(covered).toEqual([]);
     }
   }
@@ -129,4 +148,14 @@ test("every widget's files are served", async ({ api }) => {
     await expect(await api("GET", `/api/source/components/${file}`)).toBeOK();
   }
   expect((await api("GET", "/api/source/package.json")).status()).toBe(404);
+});
+
+test("switched on while scrolled down, it leaves the header in view", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 600 });
+  await visit(page, "/");
+  await page.getByLabel("Rows per page").scrollIntoViewIfNeeded();
+  await xray(page).click();
+  await expect(labels(page)).toHaveCount(8);
+  await expect(xray(page)).toBeInViewport();
+  await expect(button(page, "Source of Demo controls and account menu")).toBeInViewport();
 });

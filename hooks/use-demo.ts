@@ -11,6 +11,8 @@ export interface DemoResult {
   change: (change: Partial<DemoSettings>) => void;
   /** Resets the settings and discards all edits. */
   reset: () => void;
+  /** The same, as a promise that rejects if the reset fails. */
+  resetAsync: () => Promise<void>;
   status: "idle" | "pending" | "success" | "error";
   error: Error | null;
 }
@@ -25,25 +27,29 @@ export function useDemo(): DemoResult {
     networkMode: "always",
     // One at a time: arrow keys make changes faster than they are answered.
     scope: { id: "demo" },
-    onSuccess: (demo) => publishChange(client, { demo }),
+    onSuccess: (demo, change) => publishChange(client, { demo, isReset: change === null }),
   });
 
   const [unsaved, setUnsaved] = useState<Partial<DemoSettings>>({});
   const latestCall = useRef(0);
-  const send = (change: Partial<DemoSettings> | null): void => {
+  async function send(change: Partial<DemoSettings> | null): Promise<void> {
     setUnsaved((earlier) => ({ ...earlier, ...(change ?? DEFAULT_DEMO) }));
     const call = ++latestCall.current;
-    const finish = (): void => {
-      if (call === latestCall.current) setUnsaved({});
-    };
     // Not `mutate`, whose callbacks are skipped while a router hides the page.
-    mutateAsync(change).then(finish, finish);
+    await mutateAsync(change).finally(() => {
+      if (call === latestCall.current) setUnsaved({});
+    });
+  }
+  // `error` reports the failure.
+  const sendQuietly = (change: Partial<DemoSettings> | null): void => {
+    send(change).catch(() => {});
   };
 
   return {
     settings: { ...saved, ...unsaved },
-    change: send,
-    reset: () => send(null),
+    change: sendQuietly,
+    reset: () => sendQuietly(null),
+    resetAsync: () => send(null),
     status,
     error,
   };

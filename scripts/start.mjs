@@ -11,5 +11,7 @@ const { values } = parseArgs({ options: { port: { type: "string", short: "p" } }
 const port = await requirePort(String(values.port ?? process.env.PORT ?? ""));
 
 await ensureBuilt();
+// On Linux, glibc keeps what sharp's threads have freed, in a pool for each. sharp's docs advise this.
+process.env.MALLOC_ARENA_MAX ??= "2";
 const served = await runNode([binOf("next"), "start", ...flags, "--port", String(port)]);
 process.exit(served ? 0 : 1);

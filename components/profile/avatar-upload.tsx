@@ -1,114 +1,48 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
-import { useState, type ReactNode } from "react";
-import { useDraft } from "@/components/data/use-draft";
-import { Avatar } from "@/components/ui/avatar";
-import { Button } from "@/components/ui/button";
-import { Outcome } from "@/components/ui/outcome";
-import { useLateComponent, type Importer } from "@/components/ui/use-late-component";
+import type { ReactNode } from "react";
+import { useDraft } from "@/components/drafts/use-draft";
+import { EMPTY_HINT, EmptyState } from "@/components/ui/empty-state";
+import { Bone, Skeleton } from "@/components/ui/skeleton";
 import { useProbe } from "@/components/xray/probe";
-import { useImageFile, type ChosenImage } from "@/hooks/use-image-file";
-import { useSaveAvatar } from "@/hooks/use-save";
-import { userQuery } from "@/lib/api/queries";
+import type { ChosenImage } from "@/hooks/use-image-file";
+import { useUserProfile } from "@/hooks/use-user-profile";
+import { AVATAR_DRAFT } from "@/lib/drafts";
 import { CURRENT_USER_ID } from "@/lib/user";
-import type { RemoveAvatarQuestionProps } from "./remove-avatar-question";
+import { AvatarForm } from "./avatar-form";
 
-const importQuestion: Importer<RemoveAvatarQuestionProps> = () =>
-  import("./remove-avatar-question");
+const BOX = "min-h-43";
 
-/** Picks a photo, previews it, and saves or removes the signed-in user's avatar. */
+/** Loads the signed-in user into the avatar form. A chosen photo outlasts every state here. */
 export function AvatarUpload(): ReactNode {
   useProbe("avatar");
-  const save = useSaveAvatar();
-  const { data: user } = useQuery(userQuery(CURRENT_USER_ID));
-  const [question, loadQuestion] = useLateComponent(importQuestion, Unavailable);
-  const [isAsking, setIsAsking] = useState(false);
+  const draft = useDraft<ChosenImage>(AVATAR_DRAFT);
 
-  // A chosen photo moves from the hook to a draft, which outlasts this page.
-  const [photo, updatePhoto] = useDraft<ChosenImage>("avatar");
-  const { ImageFileInput, ImagePreview, error, isReading, reset } = useImageFile({
-    initialUrl: photo?.imageDataUrl ?? user?.avatarUrl,
-    onChange(image) {
-      if (!image) return;
-      updatePhoto(() => image);
-      reset();
-      save.reset();
-    },
+  return useUserProfile({
+    userId: CURRENT_USER_ID,
+    renderSuccess: (user) => <AvatarForm user={user} draft={draft} />,
+    renderLoading: () => <AvatarSkeleton />,
+    renderError: (error, retry) => (
+      <EmptyState
+        className={BOX}
+        title="Your avatar could not be loaded"
+        hint={error.message}
+        retry={retry}
+      />
+    ),
+    renderNotFound: () => <EmptyState className={BOX} title="User not found" hint={EMPTY_HINT} />,
   });
-
-  function upload(sent: ChosenImage): void {
-    save.mutateAsync(sent.blob).then(
-      // A photo that was chosen during the upload stays in the preview.
-      () => updatePhoto((now) => (now === sent ? undefined : now)),
-      // `save.error` shows the failure.
-      () => {},
-    );
-  }
-
-  function discard(): void {
-    updatePhoto(() => undefined);
-    reset();
-    save.reset();
-  }
-
-  function askToRemove(): void {
-    loadQuestion();
-    setIsAsking(true);
-  }
-
-  function onAnswer(isConfirmed: boolean): void {
-    setIsAsking(false);
-    if (!isConfirmed) return;
-    reset();
-    save.mutate(null);
-  }
-
-  function describe(): string {
-    if (isReading) return "Reading the image…";
-    if (save.isPending) return "Saving…";
-    if (photo) return "Not saved yet.";
-    if (save.isSuccess) return save.variables ? "Avatar saved." : "Avatar removed.";
-    return "JPEG, PNG, WebP, GIF or AVIF.";
-  }
-
-  return (
-    <div className="grid gap-3">
-      <div className="flex items-center gap-4">
-        <ImagePreview
-          className="size-16 rounded-full"
-          alt={photo ? undefined : `Avatar of ${user?.name}`}
-        >
-          {user ? <Avatar user={{ ...user, avatarUrl: null }} size={64} /> : undefined}
-        </ImagePreview>
-        <ImageFileInput className="h-24 flex-1" />
-      </div>
-      <div className="flex gap-2">
-        <Button
-          variant="primary"
-          aria-disabled={!photo || save.isPending}
-          onClick={() => photo && upload(photo)}
-        >
-          Save avatar
-        </Button>
-        <Button
-          isSingleClick
-          aria-disabled={(!photo && !user?.avatarUrl) || save.isPending}
-          onClick={photo ? discard : askToRemove}
-        >
-          {photo ? "Discard" : "Remove avatar"}
-        </Button>
-      </div>
-      <Outcome status={describe()} error={error ?? save.error?.message} />
-      {question && <question.default isAsking={isAsking} onAnswer={onAnswer} />}
-    </div>
-  );
 }
 
-function Unavailable(): ReactNode {
+/** The avatar form while its user loads. */
+export function AvatarSkeleton(): ReactNode {
   return (
-    <p role="alert" className="text-destructive">
-      The avatar was not removed. Check your connection, and try again.
-    </p>
+    <Skeleton label="Loading the avatar" className={BOX}>
+      <div className="flex items-center gap-4">
+        <Bone className="size-16 shrink-0 rounded-full!" />
+        <Bone className="h-24 flex-1" />
+      </div>
+      <Bone className="mt-3 h-8 w-56" />
+    </Skeleton>
   );
 }

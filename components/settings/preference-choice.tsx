@@ -6,6 +6,7 @@ import { Card } from "@/components/ui/card";
 import { useProbe } from "@/components/xray/probe";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
 import { capitalize, toOptions } from "@/lib/capitalize";
+import { useIsHydrated } from "@/lib/hookboard/browser-state";
 import { CHOICES, setPreference } from "@/lib/preferences";
 import { usePreference } from "./use-preference";
 
@@ -13,10 +14,14 @@ import { usePreference } from "./use-preference";
 export function PreferenceChoice({ name }: { name: "theme" | "density" }): ReactNode {
   useProbe(name);
   const title = capitalize(name);
+  const preference = usePreference(name);
+  const isHydrated = useIsHydrated();
   const { RadioButtons, props, reset } = useRadioButtons({
     options: toOptions(CHOICES[name]),
-    value: usePreference(name),
-    onChange: (value) => setPreference(name, value),
+    defaultOption: CHOICES[name][0],
+    // The server cannot know what this browser has stored, so its HTML has nothing checked.
+    value: isHydrated ? preference : null,
+    onChange: (value) => value && setPreference(name, value),
   });
 
   return (

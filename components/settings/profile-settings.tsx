@@ -1,23 +1,31 @@
 "use client";
 
 import { useRef, type ReactNode } from "react";
+import { useAskToDiscard } from "@/components/drafts/use-ask-to-discard";
+import { useDraft } from "@/components/drafts/use-draft";
 import { PreviewSkeleton, SettingsPreview } from "@/components/profile/settings-preview";
 import { Card } from "@/components/ui/card";
-import { useUserDraft } from "@/components/users/use-user-draft";
-import { UserEditor } from "@/components/users/user-editor";
-import { UserFormSkeleton } from "@/components/users/user-form";
+import { UserEditor } from "@/components/user-form/user-editor";
+import { UserFormSkeleton } from "@/components/user-form/user-form";
+import { PROFILE_DRAFT } from "@/lib/drafts";
 import { CURRENT_USER_ID } from "@/lib/user";
+import type { UserDraft } from "@/lib/user-draft";
 
 /** The profile form, under a preview that follows the typing. */
 export function ProfileSettings(): ReactNode {
-  const [draft, updateDraft] = useUserDraft("profile");
+  const draft = useDraft<UserDraft>(PROFILE_DRAFT);
+  const askToDiscard = useAskToDiscard();
   const formRef = useRef<HTMLDivElement>(null);
   const focusForm = (): void => formRef.current?.querySelector("input")?.focus();
 
   return (
-    <Cards preview={<SettingsPreview draft={draft} onEdit={focusForm} />}>
+    <Cards preview={<SettingsPreview draft={draft.value?.edit} onEdit={focusForm} />}>
       <div ref={formRef}>
-        <UserEditor userId={CURRENT_USER_ID} draft={draft} updateDraft={updateDraft} />
+        <UserEditor
+          userId={CURRENT_USER_ID}
+          draft={draft}
+          onCancel={() => askToDiscard(PROFILE_DRAFT)}
+        />
       </div>
     </Cards>
   );

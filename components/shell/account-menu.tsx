@@ -1,24 +1,23 @@
 "use client";
 
+import { useQuery } from "@tanstack/react-query";
 import { UserRound } from "lucide-react";
+import Link from "next/link";
 import type { ReactNode } from "react";
-import { inEveryState } from "@/components/profile/in-every-state";
 import { Avatar } from "@/components/ui/avatar";
 import { useProbe } from "@/components/xray/probe";
-import { useUserProfile } from "@/hooks/use-user-profile";
-import { CURRENT_USER_ID, type User } from "@/lib/user";
+import { userQuery } from "@/lib/api/queries";
+import { CURRENT_USER_ID } from "@/lib/user";
 import { usePopover } from "./use-popover";
-
-const importPopover = (): Promise<typeof import("./account-popover")> =>
-  import("./account-popover");
 
 /** The signed-in user's button in the header, and the popover that it opens. */
 export function AccountMenu(): ReactNode {
   useProbe("menus");
-  const [buttonProps, popover] = usePopover(importPopover);
+  const { isOpen, close, buttonProps, popoverProps } = usePopover();
+  // The menu works with the user and without, so it needs no render function for each state.
+  const { data: user } = useQuery(userQuery(CURRENT_USER_ID));
 
-  // Every state renders the same elements, so that focus and the open popover outlast a reload.
-  const render = (user?: User): ReactNode => (
+  return (
     <div className="sm:relative">
       <button
         {...buttonProps}
@@ -32,9 +31,22 @@ export function AccountMenu(): ReactNode {
         )}
         <span className="truncate max-lg:hidden">{user?.name ?? "Account"}</span>
       </button>
-      {popover}
+      {isOpen && (
+        <div {...popoverProps} aria-label="Account menu">
+          <div className="w-64 border-b px-4 py-3 wrap-anywhere">
+            <p className="font-semibold">{user?.name ?? "Your account"}</p>
+            <p className="text-muted-foreground">{user?.email ?? "The profile is not loaded."}</p>
+          </div>
+          <div className="grid p-1.5 *:rounded-md *:px-2.5 *:py-2 *:hover:bg-muted">
+            <Link href="/settings" onClick={close}>
+              Profile and settings
+            </Link>
+            <Link href={`/users?${new URLSearchParams({ q: user?.email ?? "" })}`} onClick={close}>
+              Find me in the directory
+            </Link>
+          </div>
+        </div>
+      )}
     </div>
   );
-
-  return useUserProfile({ userId: CURRENT_USER_ID, ...inEveryState(render) });
 }

@@ -5,14 +5,13 @@ import type { ReactNode } from "react";
 import { useProbe } from "@/components/xray/probe";
 import { useDemoSettings } from "@/hooks/use-demo-settings";
 import { isDefaultDemo } from "@/lib/api/types";
+import { DemoForm } from "./demo-form";
 import { usePopover } from "./use-popover";
-
-const importPopover = (): Promise<typeof import("./demo-popover")> => import("./demo-popover");
 
 /** The header button for the demo controls. A dot shows that one of them is in effect. */
 export function DemoControls(): ReactNode {
   useProbe("menus");
-  const [buttonProps, popover] = usePopover(importPopover);
+  const { isOpen, buttonProps, popoverProps } = usePopover();
   const isDefault = isDefaultDemo(useDemoSettings());
 
   return (
@@ -27,7 +26,11 @@ export function DemoControls(): ReactNode {
           <span className="absolute -top-1 -right-1 size-2.5 rounded-full bg-primary" />
         )}
       </button>
-      {popover}
+      {isOpen && (
+        <div {...popoverProps} aria-label="Demo controls">
+          <DemoForm />
+        </div>
+      )}
     </div>
   );
 }

@@ -1,13 +1,21 @@
 import { api } from "@/lib/api/client";
 import type { Stored } from "@/lib/api/types";
+import { getDrafts, getStatus } from "@/lib/drafts";
 
 /** What a reset would discard, or null for nothing. Asked anew each time: any tab may have saved. */
 export async function describeLoss(): Promise<string | null> {
+  // The drafts are read first, so that a save which lands during the request is not missed.
+  const statuses = [...getDrafts().getAll().values()].map(getStatus);
   const stored = await api<Stored>("/demo/stored").catch(() => null);
-  if (!stored) return "Any edits and avatar that you have saved will be discarded.";
 
-  const { editedUsers: count, hasAvatar } = stored;
-  const edits = count > 0 && `your edits to ${count} ${count === 1 ? "user" : "users"}`;
-  const losses = [edits, hasAvatar && "your avatar"].filter(Boolean);
-  return losses.length > 0 ? `This discards ${losses.join(" and ")}. It cannot be undone.` : null;
+  const losses: string[] = [];
+  if (!stored) losses.push("any edits and avatar that you have saved");
+  if (stored?.editedUsers === 1) losses.push("your edits to 1 user");
+  else if (stored?.editedUsers) losses.push(`your edits to ${stored.editedUsers} users`);
+  if (stored?.hasAvatar) losses.push("your avatar");
+  if (statuses.includes("unsaved")) losses.push("your unsaved changes");
+  if (statuses.includes("saving")) losses.push("the changes that are being saved");
+
+  if (losses.length === 0) return null;
+  return `This discards ${new Intl.ListFormat("en").format(losses)}. It cannot be undone.`;
 }

@@ -1,6 +1,7 @@
 import Link from "next/link";
-import type { ReactNode } from "react";
+import { Suspense, type ReactNode } from "react";
 import { FirstData } from "@/components/data/first-data";
+import { UnsavedEdits } from "@/components/drafts/unsaved-edits";
 import { Bone } from "@/components/ui/skeleton";
 import { CURRENT_USER_ID } from "@/lib/user";
 import { AccountMenu } from "./account-menu";
@@ -17,8 +18,8 @@ export function Shell({ tools, children }: { tools: ReactNode; children: ReactNo
       >
         Skip to content
       </a>
-      {/* It scrolls away in a short window, and under X-ray, whose outlines move with the page. */}
-      <header className="sticky top-0 z-20 border-b bg-background has-[[role=switch][aria-checked=true]]:static [@media(height<30rem)]:static">
+      {/* It scrolls away in a short window. */}
+      <header className="sticky top-0 z-20 border-b bg-background [@media(height<30rem)]:static">
         <div className="mx-auto flex max-w-360 flex-wrap items-center gap-x-2 px-4 sm:px-6">
           <Link
             href="/"
@@ -45,6 +46,10 @@ export function Shell({ tools, children }: { tools: ReactNode; children: ReactNo
           </div>
         </div>
       </header>
+      {/* It reads the address, which is not known while a route with parameters is prerendered. */}
+      <Suspense>
+        <UnsavedEdits />
+      </Suspense>
       <div className="mx-auto max-w-360 px-4 pt-6 pb-16 sm:px-6">{children}</div>
     </>
   );

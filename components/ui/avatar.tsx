@@ -12,27 +12,36 @@ interface AvatarProps {
 /** A user's photo, or their initials when there is none or it fails to load. */
 export function Avatar({ user, size }: AvatarProps): ReactNode {
   const [failedUrl, setFailedUrl] = useState<string | null>(null);
-  const box = { width: size, height: size };
+  // By code point, so that a name that starts with an emoji is not cut in half.
+  const initials = [user.firstName, user.lastName].map((part) => [...part.trim()][0]).join("");
+  const shared = {
+    "data-initials": initials.toUpperCase(),
+    style: { width: size, height: size, fontSize: size * 0.38 },
+  };
 
-  if (user.avatarUrl && user.avatarUrl !== failedUrl) {
+  /** An image in the server's HTML can fail before React listens for its `error` event. */
+  function checkLoaded(image: HTMLImageElement | null): void {
+    if (image?.complete && image.naturalWidth === 0) setFailedUrl(user.avatarUrl);
+  }
+
+  if (!user.avatarUrl || user.avatarUrl === failedUrl) {
     return (
-      <img
-        src={user.avatarUrl}
-        alt={`Avatar of ${user.name}`}
-        style={box}
-        onError={() => setFailedUrl(user.avatarUrl)}
-        className="shrink-0 rounded-full bg-muted"
+      <span
+        {...shared}
+        aria-hidden
+        className="grid shrink-0 place-items-center rounded-full bg-primary/10 font-semibold whitespace-nowrap text-primary before:content-[attr(data-initials)]"
       />
     );
   }
-  // By code point, so that a name that starts with an emoji is not cut in half.
-  const initials = [user.firstName, user.lastName].map((part) => [...part.trim()][0]).join("");
   return (
-    <span
-      aria-hidden
-      data-initials={initials.toUpperCase()}
-      style={{ ...box, fontSize: size * 0.38 }}
-      className="grid shrink-0 place-items-center rounded-full bg-primary/10 font-semibold whitespace-nowrap text-primary before:content-[attr(data-initials)]"
+    <img
+      {...shared}
+      ref={checkLoaded}
+      src={user.avatarUrl}
+      alt={`Avatar of ${user.name}`}
+      onError={() => setFailedUrl(user.avatarUrl)}
+      // Only a broken image draws `::after`, which covers the browser's icon until React takes over.
+      className="relative shrink-0 rounded-full bg-muted after:absolute after:inset-0 after:grid after:place-items-center after:bg-muted after:font-semibold after:text-primary after:content-[attr(data-initials)]"
     />
   );
 }

@@ -14,7 +14,6 @@ interface TextFieldProps {
   /** Values to offer while the user types. */
   suggestions?: string[];
   readOnly?: boolean;
-  className?: string;
 }
 
 /** A labelled input with its length cap and its error beside it. */
@@ -25,7 +24,6 @@ export function TextField({
   error,
   kind = "text",
   suggestions,
-  className,
   ...props
 }: TextFieldProps): ReactNode {
   const id = useId();
@@ -33,7 +31,7 @@ export function TextField({
   const Tag = kind === "multiline" ? "textarea" : "input";
 
   return (
-    <div className={className}>
+    <div>
       <div className="mb-1.5 flex items-baseline justify-between">
         <label htmlFor={id} className="font-medium">
           {label}

@@ -1,14 +1,43 @@
 import type { User } from "@/lib/user";
 import { formatDate, type SortKey } from "@/lib/user-table";
 
-/** The table's columns. A narrow card hides the later ones; the details panel shows them all. */
-export const COLUMNS = [
-  { key: "name", label: "Name", className: "pl-1.5" },
-  { key: "email", label: "Email", className: "w-[40%] @max-xl:hidden @4xl:w-[30%]" },
-  { key: "department", label: "Department", className: "w-28 @2xl:w-36" },
-  { key: "jobTitle", label: "Job title", className: "@max-4xl:hidden" },
-  { key: "startDate", label: "Start date", className: "w-30 @max-5xl:hidden" },
-] as const satisfies { key: SortKey; label: string; className: string }[];
+interface Column {
+  key: SortKey;
+  label: string;
+  /** Sets its width, and hides it in a card that is too narrow. */
+  className: string;
+  /** Shows its value under the name, at the widths where the column is hidden. */
+  underName?: string;
+}
+
+/** The table's columns. The details panel shows them all, at any width. */
+export const COLUMNS: [Column, ...Column[]] = [
+  { key: "name", label: "Name", className: "pr-0 pl-1.5" },
+  {
+    key: "email",
+    label: "Email",
+    className: "w-[40%] @max-2xl:hidden @4xl:w-[30%]",
+    underName: "@max-2xl:after:block",
+  },
+  {
+    key: "department",
+    label: "Department",
+    className: "w-36 @max-md:hidden",
+    underName: "@max-md:after:block",
+  },
+  {
+    key: "jobTitle",
+    label: "Job title",
+    className: "@max-4xl:hidden",
+    underName: "@max-4xl:after:block",
+  },
+  {
+    key: "startDate",
+    label: "Start date",
+    className: "w-30 @max-5xl:hidden",
+    underName: "@max-5xl:after:block",
+  },
+];
 
 /** A field as the table and the details show it. */
 export function formatField(user: User, key: keyof User): string {

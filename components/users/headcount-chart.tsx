@@ -53,7 +53,9 @@ export function HeadcountChart(): ReactNode {
             {rows.map(([label, count, departments]) => (
               <Bar
                 key={departments.join("\n")}
-                {...{ label, count, departments }}
+                label={label}
+                count={count}
+                departments={departments}
                 share={count / largest}
               />
             ))}

@@ -25,7 +25,7 @@ export function SelectionBar({ users, sorting, onClear }: SelectionBarProps): Re
       data-covers-bottom={hasAny || undefined}
       className={
         hasAny
-          ? "sticky bottom-3 mt-3 flex items-center gap-1 rounded-lg border border-primary/25 bg-background py-1.5 pr-1.5 pl-3 shadow-md"
+          ? "sticky bottom-(--above-notice) mt-3 flex items-center gap-1 rounded-lg border border-primary/25 bg-background py-1.5 pr-1.5 pl-3 shadow-md"
           : "sr-only"
       }
     >

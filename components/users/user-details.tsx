@@ -34,7 +34,7 @@ export function UserDetails({ user, onEdit, onLeave }: UserDetailsProps): ReactN
       </dl>
       {user.department && (
         <Link
-          href={`/users?${new URLSearchParams({ q: user.department })}`}
+          href={`/users?${new URLSearchParams({ department: user.department })}`}
           onNavigate={onLeave}
           className="link w-fit"
         >

@@ -10,6 +10,7 @@ import { COLUMNS, formatField } from "./columns";
 
 interface UserRowProps {
   user: User;
+  sortKey: string | undefined;
   checkbox: ComponentProps<"input">;
   isDisabled: boolean;
   onOpen: (user: User) => void;
@@ -17,9 +18,14 @@ interface UserRowProps {
 }
 
 /** One user, with a button for their details and one to edit them. */
-export function UserRow({ user, checkbox, isDisabled, onOpen, onEdit }: UserRowProps): ReactNode {
+export function UserRow(props: UserRowProps): ReactNode {
   // Compiled, because checking one box would otherwise render every cell on the page again.
   "use memo";
+  const { user, sortKey, checkbox, isDisabled, onOpen, onEdit } = props;
+  // The order has to make sense while its column is hidden. Otherwise, a phone shows the department.
+  const detailKey = sortKey && sortKey !== "name" ? sortKey : "department";
+  const detail = COLUMNS.find(({ key }) => key === detailKey);
+
   return (
     <Table.Row className={checkbox.checked ? "bg-primary/6" : "hover:bg-muted/50"}>
       <Table.Cell className="pr-0 pl-1">
@@ -30,16 +36,24 @@ export function UserRow({ user, checkbox, isDisabled, onOpen, onEdit }: UserRowP
           <span className="flex shrink-0 @max-md:hidden">
             <Avatar user={user} size={28} />
           </span>
-          <button
-            type="button"
-            aria-haspopup="dialog"
-            title={user.name}
-            disabled={isDisabled}
-            onClick={() => onOpen(user)}
-            className="truncate rounded-sm py-1 font-medium underline-offset-2 hover:underline"
+          <div
+            data-detail={detail && formatField(user, detail.key)}
+            className={cx(
+              "min-w-0 after:hidden after:truncate after:text-xs/3.5 after:text-muted-foreground after:content-[attr(data-detail)]",
+              detail?.underName,
+            )}
           >
-            {user.name}
-          </button>
+            <button
+              type="button"
+              aria-haspopup="dialog"
+              title={user.name}
+              disabled={isDisabled}
+              onClick={() => onOpen(user)}
+              className="-my-1 block rounded-sm py-1 text-left leading-4 font-medium wrap-anywhere underline-offset-2 hover:underline"
+            >
+              {user.name}
+            </button>
+          </div>
         </div>
       </Table.Cell>
       {COLUMNS.slice(1).map(({ key, className }) => (

@@ -24,7 +24,7 @@ export function RowsSkeleton({ rows }: { rows: number }): ReactNode {
 export function UsersSkeleton({ rows }: { rows: number }): ReactNode {
   return (
     <div className="@container">
-      <Bone className="h-8" />
+      <Bone className="h-18 @xl:h-8" />
       <div className="mt-2 h-9 border-b" />
       <RowsSkeleton rows={rows} />
       <Bone className="mt-3 h-17 @lg:h-8" />

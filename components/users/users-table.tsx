@@ -1,112 +1,85 @@
-import { useRef, type ReactNode } from "react";
-import { Table } from "@/components/table";
-import { Checkbox } from "@/components/ui/checkbox";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import { useAskToDiscard } from "@/components/drafts/use-ask-to-discard";
+import { useToast } from "@/components/ui/use-toast";
+import { getEditPanelProps } from "@/components/user-form/edit-panel-props";
+import { Panel, usePanel } from "@/hooks/use-panel";
 import { useSelection } from "@/hooks/use-selection";
-import { MAX_QUERY } from "@/lib/api/types";
-import { cx } from "@/lib/hookboard/cx";
-import { COLUMNS } from "./columns";
-import { DepartmentFilter } from "./department-filter";
+import { PANEL_DRAFT } from "@/lib/drafts";
+import type { User } from "@/lib/user";
+import { DetailsPanel } from "./details-panel";
 import { NoRows } from "./no-rows";
 import { SelectionBar } from "./selection-bar";
-import { UnsavedEdits } from "./unsaved-edits";
-import { useUserPanels } from "./use-user-panels";
-import { UserRow } from "./user-row";
+import { useDirectoryVersion } from "./use-directory-version";
+import { useFocusFallback } from "./use-focus-fallback";
+import { usePanelSize } from "./use-panel-size";
+import { UserRows } from "./user-rows";
 import { UsersFooter } from "./users-footer";
 import { heightOfRows } from "./users-skeleton";
 import type { UsersTableProps } from "./users-table-props";
+import { UsersToolbar } from "./users-toolbar";
 import { ViewError } from "./view-error";
 
 /** The directory with its search, filter, selection, paging and panels. */
 export function UsersTable(props: UsersTableProps): ReactNode {
-  const { table, status, error, departments, searchDelay, pageSize, children } = props;
-  const { showingItems, sorting, filtering } = table;
+  const { table, pageSize, children } = props;
   const tableRef = useRef<HTMLTableElement>(null);
-  const { showDetails, edit, preload, sizeChoice, panels } = useUserPanels({
-    rows: showingItems,
-    tableRef,
-  });
-  const selection = useSelection(showingItems, ({ id }) => id);
   const searchRef = useRef<HTMLInputElement>(null);
   const departmentRef = useRef<HTMLSelectElement>(null);
-  // These rows do not match the controls above them, so they cannot be selected.
-  const isStale = status === "stale";
-  const hasFailed = isStale && error !== null;
+
+  const askToDiscard = useAskToDiscard();
+  const [size, sizeChoice] = usePanelSize();
+  const details = usePanel<User>({ size });
+  const editor = usePanel<User, User>({
+    size,
+    canClose: ({ signal }): Promise<boolean> => askToDiscard(PANEL_DRAFT + editor.data?.id, signal),
+  });
+
+  // Next.js hides a page that you leave and keeps its state, so close the panels. Drafts stay.
+  useEffect(() => details.closePanel, [details.closePanel]);
+  useEffect(() => editor.closePanel, [editor.closePanel]);
+
+  const [toast, showToast] = useToast();
+  const watchFocus = useFocusFallback(tableRef, details.isOpen || editor.isOpen);
+
+  async function edit(user: User): Promise<void> {
+    showToast(null);
+    const saved = await editor.openWith(user);
+    watchFocus(saved !== undefined);
+    if (saved) showToast(`Saved ${saved.name}.`);
+  }
+
+  const selection = useSelection(table.showingItems, (user) => user.id);
+  const directoryVersion = useDirectoryVersion();
+  const [selectedInVersion, setSelectedInVersion] = useState(directoryVersion);
+  // The directory changed, so the selected users may no longer exist.
+  if (directoryVersion !== selectedInVersion) {
+    setSelectedInVersion(directoryVersion);
+    selection.clear();
+  }
+
+  function clearSelection(): void {
+    selection.clear();
+    tableRef.current?.focus({ preventScroll: true });
+  }
+
   const rowsToReserve = Math.min(pageSize, 10);
-
-  // The demo controls have swapped the directory, and those selected may not be in this one.
-  if (status === "loading" && selection.selectedItems.length > 0) selection.clear();
-
   return (
-    <div className="@container" onPointerEnter={preload} onFocus={preload}>
-      <div className="relative flex gap-2">
-        <Table.Search
-          {...filtering}
-          ref={searchRef}
-          delay={searchDelay}
-          onInput={props.onSearchInput}
-          maxLength={MAX_QUERY}
-          aria-label="Search users"
-          placeholder="Search users…"
-          className="flex-1 text-ellipsis @lg:max-w-72"
-        />
-        <DepartmentFilter
-          ref={departmentRef}
-          departments={departments}
-          chosen={filtering.filters.department ?? []}
-          onChange={(chosen) => filtering.setFilter("department", chosen)}
-        />
-        {sizeChoice}
-      </div>
+    <div className="@container relative">
+      <UsersToolbar {...props} searchRef={searchRef} departmentRef={departmentRef} />
+      {sizeChoice}
       <ViewError {...props} />
       <div
         className="-mx-3 mt-2 flex flex-col"
         style={{ minHeight: `calc(2.25rem + ${heightOfRows(rowsToReserve)})` }}
       >
-        <Table
+        <UserRows
+          {...props}
           ref={tableRef}
-          tabIndex={-1}
-          aria-label="Users"
-          aria-busy={isStale && !hasFailed}
-          className="table-fixed -outline-offset-2"
-        >
-          <Table.Header {...sorting}>
-            <Table.Column width={36} className="pr-0 pl-1">
-              <Checkbox
-                {...selection.getAllProps({
-                  "aria-label": "Select all on this page",
-                  disabled: isStale || showingItems.length === 0,
-                })}
-              />
-            </Table.Column>
-            {COLUMNS.map(({ key, label, className }) => (
-              <Table.Column key={key} id={key} className={className}>
-                {label}
-              </Table.Column>
-            ))}
-            <Table.Column width={44}>
-              <span className="sr-only">Actions</span>
-            </Table.Column>
-          </Table.Header>
-          <Table.Body
-            className={cx("motion-safe:transition-opacity", isStale && "opacity-55 delay-100")}
-            aria-disabled={hasFailed || undefined}
-          >
-            {showingItems.map((user) => (
-              <UserRow
-                key={user.id}
-                user={user}
-                checkbox={selection.getItemProps(user, {
-                  "aria-label": `Select ${user.name}`,
-                  disabled: isStale,
-                })}
-                isDisabled={hasFailed}
-                onOpen={showDetails}
-                onEdit={edit}
-              />
-            ))}
-          </Table.Body>
-        </Table>
-        {showingItems.length === 0 && (
+          selection={selection}
+          onOpen={details.openWith}
+          onEdit={edit}
+        />
+        {table.showingItems.length === 0 && (
           <div className="flex flex-1 flex-col px-3">
             <NoRows
               {...props}
@@ -119,16 +92,15 @@ export function UsersTable(props: UsersTableProps): ReactNode {
       </div>
       <UsersFooter {...props} />
       {children}
-      <UnsavedEdits onEdit={edit} />
       <SelectionBar
         users={selection.selectedItems}
-        sorting={sorting}
-        onClear={() => {
-          selection.clear();
-          tableRef.current?.focus({ preventScroll: true });
-        }}
+        sorting={table.sorting}
+        onClear={clearSelection}
       />
-      {panels}
+
+      <DetailsPanel panel={details} rows={table.showingItems} onEdit={edit} />
+      <Panel {...editor.panelProps} {...getEditPanelProps(editor.data)} />
+      {toast}
     </div>
   );
 }

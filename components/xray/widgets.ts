@@ -19,13 +19,13 @@ export const WIDGETS = {
     name: "Profile form",
     hook: "useUserProfile",
     href: "/settings",
-    files: ["users/user-editor.tsx", "users/user-form.tsx"],
+    files: ["user-form/user-editor.tsx", "user-form/user-form.tsx", "user-form/use-user-form.ts"],
   },
   avatar: {
     name: "Avatar upload",
     hook: "useImageFile",
     href: "/settings",
-    files: ["profile/avatar-upload.tsx"],
+    files: ["profile/avatar-form.tsx", "profile/avatar-upload.tsx"],
   },
   theme: {
     name: "Theme choice",
@@ -44,10 +44,11 @@ export const WIDGETS = {
     hook: "Table.useTable",
     href: "/users",
     files: [
+      "users/users-table.tsx",
+      "users/user-rows.tsx",
       "users/dashboard-users.tsx",
       "users/url-users.tsx",
-      "users/users-table.tsx",
-      "users/user-panels.tsx",
+      "drafts/use-ask-to-discard.ts",
     ],
   },
   headcount: {
@@ -66,7 +67,12 @@ export const WIDGETS = {
     name: "Demo controls and account menu",
     hook: "useFocusElement × 2",
     href: "/",
-    files: ["shell/focus-box.tsx", "shell/demo-popover.tsx", "shell/account-popover.tsx"],
+    files: [
+      "shell/use-popover.ts",
+      "shell/account-menu.tsx",
+      "shell/demo-controls.tsx",
+      "shell/demo-form.tsx",
+    ],
   },
 } as const;
 

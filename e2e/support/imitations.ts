@@ -37,3 +37,20 @@ export function translate() {
   swapAll();
   new MutationObserver(swapAll).observe(document.body, { childList: true, subtree: true });
 }
+
+/** Safari 16.4, the oldest that Next.js supports, has no popovers and lacks these functions. */
+export function ageLikeSafari16() {
+  delete AbortSignal.any;
+  delete Element.prototype.checkVisibility;
+  for (const name of ["popover", "showPopover", "hidePopover"]) delete HTMLElement.prototype[name];
+  for (const { prototype } of [Element, Document, DocumentFragment]) {
+    for (const name of ["querySelector", "querySelectorAll", "matches", "closest"]) {
+      const native = prototype[name];
+      if (!native) continue;
+      prototype[name] = function (selector) {
+        if (/:popover-open/.test(selector)) throw new DOMException(selector, "SyntaxError");
+        return native.call(this, selector);
+      };
+    }
+  }
+}

@@ -61,7 +61,7 @@ export function Modal(props: ModalProps): ReactNode {
         className={twMerge(
           "fixed inset-0 bg-(--backdrop-background-color) bg-(image:--backdrop-background-image)",
           "opacity-(--backdrop-opacity) [backdrop-filter:var(--backdrop-backdrop-filter)]",
-          "duration-200 motion-safe:transition-opacity motion-safe:starting:opacity-0",
+          "transition-none duration-200 motion-safe:transition-opacity motion-safe:starting:opacity-0",
           !isOpen && "opacity-0",
         )}
       />

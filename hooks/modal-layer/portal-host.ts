@@ -5,13 +5,13 @@ import type { Opener } from "../../lib/hookboard/openers";
 export function placeHost(host: HTMLElement, anchor: Element, openers: Opener[]): void {
   const root = anchor.getRootNode() as Document | ShadowRoot;
   // Everything outside a native modal is inert, and only the top layer can cover one.
-  const nativeOverlay = [...root.querySelectorAll(":modal, :popover-open")]
+  const nativeOverlay = findNativeOverlays(root)
     .filter((element) => element.matches(":modal") || element.contains(anchor))
     .at(-1);
   const parent = nativeOverlay ?? (root instanceof ShadowRoot ? root : document.body);
   parent.append(host);
   host.popover = nativeOverlay ? "manual" : null;
-  if (nativeOverlay) host.showPopover();
+  if (nativeOverlay) host.showPopover?.();
 
   // The same z-index as shadcn's portals, so the later one wins, but never below what opened it.
   const zIndexes = [anchor, ...openers.flatMap(({ popup }) => popup ?? [])]
@@ -19,6 +19,16 @@ export function placeHost(host: HTMLElement, anchor: Element, openers: Opener[])
     .map((element) => parseInt(getComputedStyle(element).zIndex) || 0);
   host.style.cssText = "all: unset; position: fixed; inset: 0 auto auto 0";
   host.style.zIndex = `max(var(--modal-z-index, 50), ${Math.max(...zIndexes)})`;
+}
+
+/** Finds the open modal dialogs and popovers, which the browser draws in its top layer. */
+export function findNativeOverlays(root: ParentNode): Element[] {
+  try {
+    return [...root.querySelectorAll(":modal, :popover-open")];
+  } catch {
+    // Safari 16 has no popovers, and throws on their selector.
+    return [...root.querySelectorAll(":modal")];
+  }
 }
 
 const INHERITED_STYLES = /^(--|color-scheme$|font-(family|size)$)/;

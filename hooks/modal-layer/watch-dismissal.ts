@@ -2,6 +2,7 @@ import { getTarget } from "../../lib/hookboard/elements";
 import { listen } from "../../lib/hookboard/listen";
 import { POPUP } from "../../lib/hookboard/openers";
 import { isOnTop, type Layer } from "./layer-stack";
+import { findNativeOverlays } from "./portal-host";
 
 /** Called when the user tries to close it. "content" is `<form method="dialog">` or `close()`. */
 export type Dismiss = (how: "escape" | "backdrop" | "content") => void;
@@ -33,7 +34,7 @@ function cancelOnEscape(layer: Layer, signal: AbortSignal): void {
   const { host, dialog } = layer;
   function handleKey(event: KeyboardEvent): void {
     if (event.key !== "Escape" || event.isComposing || event.defaultPrevented) return;
-    if (!isOnTop(layer) || dialog.querySelector(":popover-open, :modal")) return;
+    if (!isOnTop(layer) || findNativeOverlays(dialog).length > 0) return;
     // Focus can be on the body, in this modal or in a toast. Anything else has opened above it.
     const target = getTarget(event) ?? document.body;
     if (!target.contains(host) && !host.contains(target) && !target.closest("[aria-live]")) return;

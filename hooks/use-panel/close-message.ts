@@ -31,6 +31,11 @@ export function triggerPanelClose(options: TriggerOptions = {}): void {
   post({ type: "CLOSE_PANEL", result: options.result }, options);
 }
 
+/** Call it in the iframe, from a Cancel button, to close the panel if `canClose` allows. */
+export function requestPanelClose(options?: CloseMessageOptions): void {
+  post({ type: "CLOSE_PANEL", reason: "escape" }, options);
+}
+
 /**
  * Call it in the iframe to tell the panel about unsaved changes or a save in progress.
  *
@@ -53,7 +58,7 @@ export function forwardEscapeToPanel(options?: CloseMessageOptions): () => void 
   return listen(window, {
     keydown({ key, defaultPrevented, isComposing, repeat }) {
       if (key !== "Escape" || defaultPrevented || isComposing || repeat) return;
-      post({ type: "CLOSE_PANEL", reason: "escape" }, options);
+      requestPanelClose(options);
     },
   });
 }

@@ -3,6 +3,7 @@ export {
   forwardEscapeToPanel,
   listenForPanelClose,
   reportPanelStatus,
+  requestPanelClose,
   triggerPanelClose,
   type ContentStatus,
 } from "./close-message";

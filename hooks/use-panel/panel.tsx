@@ -110,7 +110,7 @@ export function PanelDialog({
       className={twMerge(
         "fixed inset-y-0 start-auto end-0 m-0 block h-dvh max-h-none w-(--panel-width) max-w-full p-0",
         "border-s border-border bg-background text-foreground shadow-2xl",
-        "duration-200 not-open:translate-x-full motion-safe:transition-transform rtl:not-open:-translate-x-full",
+        "transition-none duration-200 not-open:translate-x-full motion-safe:transition-transform rtl:not-open:-translate-x-full",
         "motion-safe:starting:translate-x-8 motion-safe:rtl:starting:-translate-x-8",
         className,
       )}

@@ -1,10 +1,17 @@
 import type { QueryClient } from "@tanstack/react-query";
 import type { DemoSettings, UserPage } from "./types";
-import { demoQuery, departmentsQuery, userQuery, USERS_VIEWS, usersQuery } from "./queries";
+import {
+  demoQuery,
+  departmentsQuery,
+  directoryVersionQuery,
+  userQuery,
+  USERS_VIEWS,
+  usersQuery,
+} from "./queries";
 import type { User } from "../user";
 
 /** What a successful write answered. */
-export type Change = { user: User } | { demo: DemoSettings };
+export type Change = { user: User } | { demo: DemoSettings; isReset?: boolean };
 
 let channel: BroadcastChannel | undefined;
 const getChannel = (): BroadcastChannel => (channel ??= new BroadcastChannel("hookboard:changes"));
@@ -24,6 +31,10 @@ export function followChanges(client: QueryClient): () => void {
 
 async function applyChange(client: QueryClient, change: Change): Promise<void> {
   if ("user" in change) return storeUser(client, change.user);
+  const isResized = client.getQueryData(demoQuery.queryKey)?.size !== change.demo.size;
+  if (isResized || change.isReset) {
+    client.setQueryData(directoryVersionQuery.queryKey, (version = 0) => version + 1);
+  }
   client.setQueryData(demoQuery.queryKey, change.demo);
   // Reset, not invalidated: old data would stay on screen and hide the loading and error states.
   void client.resetQueries({ predicate: ({ queryKey }) => queryKey[0] !== demoQuery.queryKey[0] });

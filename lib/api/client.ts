@@ -1,4 +1,4 @@
-import type { ProblemDetails } from "./types";
+import { FIRST_COOKIE_HEADER, type ProblemDetails, type Stored } from "./types";
 
 const TIMEOUT_MS = 30_000;
 
@@ -21,10 +21,21 @@ export async function api<Result>(
   signal?: AbortSignal,
 ): Promise<Result> {
   const call = (): Promise<Result> => send(path, method, body, signal);
-  // A write builds on the cookies that it is sent with, so the writes of all tabs take turns.
+  return method === "GET" ? call() : takeTurn(call);
+}
+
+/** A write builds on the cookies that it is sent with, so the writes of all tabs take turns. */
+async function takeTurn<Result>(write: () => Promise<Result>): Promise<Result> {
   // Browsers have locks only on https and localhost.
   const locks: LockManager | undefined = globalThis.navigator?.locks;
-  return method !== "GET" && locks ? locks.request("hookboard:write", call) : call();
+  if (!locks) return write();
+  try {
+    return await locks.request("hookboard:write", write);
+  } catch (error) {
+    // A browser that blocks cookies refuses locks too. The write then reports the real cause.
+    if (error instanceof DOMException && error.name === "SecurityError") return write();
+    throw error;
+  }
 }
 
 async function send<Result>(
@@ -33,26 +44,45 @@ async function send<Result>(
   body?: object,
   signal?: AbortSignal,
 ): Promise<Result> {
-  const timeout = AbortSignal.timeout(TIMEOUT_MS);
   const isJson = body !== undefined && !(body instanceof Blob);
   const response = await fetch(`/api${path}`, {
     method,
     body: isJson ? JSON.stringify(body) : body,
     headers: isJson ? { "Content-Type": "application/json" } : undefined,
-    signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
+    signal: withTimeout(signal),
   }).catch(() => {
     throw new ApiError("The server could not be reached. Check your connection and retry.", 0);
   });
 
   // A proxy's error page or a cut connection gives something that is not JSON.
   const answer: unknown = await response.json().catch(() => null);
-  if (response.ok && answer) return answer as Result;
+  if (response.ok && answer) {
+    if (response.headers.has(FIRST_COOKIE_HEADER)) await requireCookies();
+    return answer as Result;
+  }
   const problem = answer as Partial<ProblemDetails> | null;
   throw new ApiError(
     problem?.detail ?? `The server's answer (status ${response.status}) could not be read. Retry.`,
     response.status,
     problem?.errors,
   );
+}
+
+/** The cookies are `HttpOnly`, so only the server can tell whether the browser has kept one. */
+async function requireCookies(): Promise<void> {
+  const stored = await send<Stored>("/demo/stored", "GET").catch(() => null);
+  if (stored?.hasCookies !== false) return;
+  throw new ApiError("Saving needs cookies. Allow them for this site, and try again.", 0);
+}
+
+/** Aborts with `signal`, or when the time is up. Safari 16 has no `AbortSignal.any`. */
+function withTimeout(signal: AbortSignal | undefined): AbortSignal {
+  const timeout = AbortSignal.timeout(TIMEOUT_MS);
+  if (!signal) return timeout;
+  if (signal.aborted) return signal;
+  const either = new AbortController();
+  for (const each of [signal, timeout]) each.addEventListener("abort", () => either.abort());
+  return either.signal;
 }
 
 /** The path of a user's resource. */

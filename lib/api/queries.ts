@@ -1,4 +1,4 @@
-import { infiniteQueryOptions, queryOptions } from "@tanstack/react-query";
+import { infiniteQueryOptions, queryOptions, skipToken } from "@tanstack/react-query";
 import { api, ApiError, userPath } from "./client";
 import {
   DEFAULT_LIMIT,
@@ -86,6 +86,13 @@ export const demoQuery = queryOptions({
   ...policy,
   queryKey: ["demo"],
   queryFn: () => api<DemoSettings>("/demo"),
+});
+
+/** Counts the times that the directory was resized or reset. It is never fetched. */
+export const directoryVersionQuery = queryOptions<number>({
+  queryKey: ["demo", "directory-version"],
+  queryFn: skipToken,
+  gcTime: Infinity,
 });
 
 function nullIfMissing(error: unknown): null {

@@ -53,7 +53,12 @@ export function isDefaultDemo({ network, size }: DemoSettings): boolean {
 export interface Stored {
   editedUsers: number;
   hasAvatar: boolean;
+  /** Whether the request carried any cookie of this app's. */
+  hasCookies: boolean;
 }
+
+/** On a response that sets a visitor's first cookie, which their browser may refuse to keep. */
+export const FIRST_COOKIE_HEADER = "X-Hookboard-First-Cookie";
 
 /** An error's body, after RFC 9457. `errors` has a message for each field at fault. */
 export interface ProblemDetails {

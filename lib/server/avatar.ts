@@ -5,6 +5,9 @@ import type { BodyLimit } from "./body";
 import { MAX_AVATAR_BYTES } from "./cookies";
 import { Problem } from "./problem";
 
+// No upload is seen twice, so sharp's cache would only hold on to decoded images.
+sharp.cache(false);
+
 export const UPLOAD_LIMIT: BodyLimit = { bytes: 4 * 2 ** 20, label: "4 MB" };
 const MAX_MEGAPIXELS = 50;
 

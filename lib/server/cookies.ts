@@ -58,6 +58,11 @@ export function readVisitor(cookies: Cookie[]): Visitor {
   return visitor;
 }
 
+/** Whether any cookie is this app's, which shows that the browser keeps them. */
+export function hasOwnCookie(cookies: Cookie[]): boolean {
+  return cookies.some(({ name }) => name === DEMO || name === MARK || EDIT.test(name));
+}
+
 /** Stores the demo settings. */
 export function demoCookie(demo: DemoSettings): CookieChange {
   return { name: DEMO, value: encodeJson(demo) };

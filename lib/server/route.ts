@@ -1,6 +1,7 @@
 import "server-only";
 import type { NextRequest } from "next/server";
-import { readVisitor, toHeader, type CookieChange, type Visitor } from "./cookies";
+import { FIRST_COOKIE_HEADER } from "../api/types";
+import { hasOwnCookie, readVisitor, toHeader, type CookieChange, type Visitor } from "./cookies";
 import { isCrossOrigin, publicOrigin } from "./origin";
 import { Problem } from "./problem";
 
@@ -41,6 +42,9 @@ export function route(handler: Handler, { ignoreNetwork = false } = {}): Route {
     });
     const isHttps = publicOrigin(request).startsWith("https:");
     for (const change of changes) response.headers.append("Set-Cookie", toHeader(change, isHttps));
+    if (changes.some(({ value }) => value !== null) && !hasOwnCookie(request.cookies.getAll())) {
+      response.headers.set(FIRST_COOKIE_HEADER, "true");
+    }
     return response;
   }
 

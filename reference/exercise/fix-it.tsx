@@ -2,8 +2,8 @@
 
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { useEarlyClick } from "@/components/ui/use-early-click";
-import { useLateComponent, type Importer } from "@/components/ui/use-late-component";
+import { useEarlyClick } from "../pages/use-early-click";
+import { useLateComponent, type Importer } from "../pages/use-late-component";
 import type { ExerciseProps } from "./exercise";
 import { SolvedMark } from "./solved-mark";
 

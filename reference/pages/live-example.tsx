@@ -2,6 +2,7 @@
 
 import { lazy, type ComponentType, type ReactNode } from "react";
 import type { Slug } from "@/reference/patterns/list";
+import { ResetOnLeave } from "./reset-on-leave";
 
 // One lazy chunk per pattern: a page downloads its own examples, and what they share only once.
 const folders = import.meta.glob<{ default: Record<string, ComponentType> }>(
@@ -25,5 +26,9 @@ const RUNNERS = Object.fromEntries(
 /** Runs the very file whose source the page shows. */
 export function LiveExample({ slug, name }: { slug: Slug; name: string }): ReactNode {
   const Runner = RUNNERS[`../patterns/${slug}/examples.ts`]!;
-  return <Runner name={name} />;
+  return (
+    <ResetOnLeave>
+      <Runner name={name} />
+    </ResetOnLeave>
+  );
 }

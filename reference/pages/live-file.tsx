@@ -1,6 +1,7 @@
 "use client";
 
 import { lazy, type ComponentType, type ReactNode } from "react";
+import { ResetOnLeave } from "./reset-on-leave";
 
 // One lazy chunk per file, so a page downloads only its own example.
 const files = import.meta.glob<{ default: ComponentType }>([
@@ -14,5 +15,9 @@ const EXAMPLES = new Map(
 /** Runs the example of a hook or a recipe: the same file whose source the page shows. */
 export function LiveFile({ path }: { path: string }): ReactNode {
   const { Example } = EXAMPLES.get(path)!;
-  return <Example />;
+  return (
+    <ResetOnLeave>
+      <Example />
+    </ResetOnLeave>
+  );
 }

@@ -10,7 +10,7 @@ export interface Recipe {
   /** Other words that people search for it by. */
   keywords: string[];
   notes: Prose[];
-  /** The files to show. `example.tsx`, if there is one, runs on the page. */
+  /** The files to show. `example.tsx`, if there is one, runs on the page. A leading slash is the root. */
   files: string[];
 }
 
@@ -44,6 +44,7 @@ export const RECIPES: Recipe[] = [
     keywords: ["Radix", "Base UI", "existing dialog", "drawer", "edit row", "modal"],
     notes: [
       "Spread `dialogProps` on each root. The library’s close buttons, Escape and overlay then go through `canClose`.",
+      "Remove passes `onConfirm`, and its first try fails. The dialog shows `isPending` and `error`. Its buttons use `aria-disabled`, because `disabled` would drop focus out of the dialog.",
       "Radix returns focus only to a `Trigger`. A dialog that code opens has none, so `useReturnFocus` remembers the opener.",
     ],
     files: ["example.tsx", "confirm-dialog.tsx", "use-return-focus.ts", "ui.tsx"],
@@ -90,8 +91,9 @@ export const RECIPES: Recipe[] = [
     notes: [
       "The provider is in your layout, so it outlives each page. Without a `signal`, the question stays open after Back, and the user can confirm an action for a page that is gone.",
       "The effect’s cleanup runs on unmount, and also when Next.js hides a page. The question then answers false.",
+      "The dashboard asks all its questions with this hook. Close a panel in the same way: `useEffect(() => closePanel, [closePanel])`.",
     ],
-    files: ["use-page-confirm.ts", "example.tsx"],
+    files: ["/components/ui/use-page-confirm.ts", "example.tsx"],
   },
   {
     slug: "ranked-column",
@@ -115,5 +117,7 @@ export function findRecipe(slug: string): Recipe | undefined {
 
 /** The paths of a recipe's files, from the project's root. */
 export function getRecipePaths({ slug, files }: Recipe): string[] {
-  return files.map((file) => `reference/recipes/${slug}/${file}`);
+  return files.map((file) =>
+    file.startsWith("/") ? file.slice(1) : `reference/recipes/${slug}/${file}`,
+  );
 }

@@ -29,6 +29,16 @@ it("edits in a sheet, asks before discarding, and returns focus", async () => {
   await waitFor(() => expect(button("Edit Ana Silva")).toHaveFocus());
 });
 
+it("keeps the question open until the removal has succeeded", async () => {
+  render(<Patients />);
+  await userEvent.click(button("Remove Bo Chen"));
+  await userEvent.click(button("Remove"));
+  expect(screen.getByRole("status")).toHaveTextContent("Working…");
+  expect(await screen.findByRole("alert")).toHaveTextContent("The server is busy.");
+  await userEvent.keyboard("{Enter}");
+  await waitFor(() => expect(screen.queryByText(/Bo Chen/)).toBeNull());
+});
+
 it("validates with React Hook Form", async () => {
   render(<ListingForm />);
   await userEvent.click(button("Send"));

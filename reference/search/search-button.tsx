@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
-import { useLateComponent, type Importer } from "@/components/ui/use-late-component";
+import { useLateComponent, type Importer } from "../pages/use-late-component";
 import { listen } from "@/lib/hookboard/listen";
 import type { SearchDialogProps } from "./search-dialog";
 

@@ -1,6 +1,7 @@
-import { placeLabel, type Box } from "./place-label";
-
-const CONTROLS = "a, button, input, select, textarea, summary, label";
+/** How far a label reaches over its card's edge. The rest of it is in the gap between two cards. */
+const OVERLAP = 4;
+/** The width under the header that the main links or the banner's label may need. */
+const RESERVED_UNDER_HEADER = 480;
 
 /** The widgets that are showing. Pages visited earlier stay in the document, hidden. */
 export function findWidgets(): HTMLElement[] {
@@ -8,38 +9,42 @@ export function findWidgets(): HTMLElement[] {
   return marked.filter((element) => element.offsetWidth > 0);
 }
 
-/** Lays each outline in `layer` over its widget, and its label where it blocks no control. */
+/** Lays each outline in `layer` over its widget, and its label on that widget's edge. */
 export function arrange(layer: HTMLElement): void {
-  const origin = layer.getBoundingClientRect();
-  const measure = (element: Element): Box => {
-    const { left, top, width, height } = element.getBoundingClientRect();
-    return { left: left - origin.left, top: top - origin.top, width, height };
-  };
-  const measureAll = (selector: string): Box[] =>
-    [...document.querySelectorAll(selector)]
-      .filter((element) => !layer.contains(element) && !element.closest("dialog, [role=dialog]"))
-      .map(measure);
-  const obstacles = {
-    controls: measureAll(CONTROLS),
-    headings: measureAll("h1, h2, [aria-roledescription=slide]"),
-  };
-
-  // The header's menus go last: their label has no gap of its own, and takes what is left.
-  const widgets = findWidgets().sort((a, b) => b.offsetWidth - a.offsetWidth);
-  for (const widget of widgets) {
+  for (const widget of findWidgets()) {
     const group = layer.querySelector(`[data-xray-for="${widget.dataset.xray}"]`);
     if (!group) continue;
     const [outline, label] = group.children as unknown as [HTMLElement, HTMLElement];
-    const box = measure(widget);
-    const spot = placeLabel(box, measure(label), obstacles, origin.width);
-    obstacles.controls.push(spot);
+    // A group for the header sticks as the header does, so it is measured from there.
+    const header = widget.closest("header");
+    const origin = (header ?? layer).getBoundingClientRect();
+    const box = widget.getBoundingClientRect();
+    const left = box.left - origin.left;
+    const top = box.top - origin.top;
+
     // Moved by `translate`, which does not count as a layout shift.
     Object.assign(outline.style, {
-      translate: `${box.left}px ${box.top}px`,
+      translate: `${left}px ${top}px`,
       width: `${box.width}px`,
       height: `${box.height}px`,
       borderRadius: getComputedStyle(widget).borderRadius,
     });
-    label.style.translate = `${spot.left}px ${spot.top}px`;
+
+    if (header) {
+      // There is no room above the header, so this label hangs from its widget's lower right corner.
+      shorten(label, origin.width - RESERVED_UNDER_HEADER);
+      label.style.translate = `${left + box.width - label.offsetWidth}px ${top + box.height}px`;
+    } else {
+      shorten(label, box.width);
+      label.style.translate = `${left}px ${top + OVERLAP - label.offsetHeight}px`;
+    }
   }
+}
+
+/** Hides a label's optional parts, the highest `data-rank` first, until it fits. */
+function shorten(label: HTMLElement, maxWidth: number): void {
+  const parts = [...label.querySelectorAll<HTMLElement>("[data-rank]")];
+  parts.sort((a, b) => Number(b.dataset.rank) - Number(a.dataset.rank));
+  for (const part of parts) part.hidden = false;
+  for (const part of parts) part.hidden = label.offsetWidth > maxWidth;
 }

@@ -1,24 +1,26 @@
 import Link from "next/link";
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { createPortal } from "react-dom";
+import { useOnPathChange } from "@/components/ui/use-on-path-change";
+import { counts, probeEvents } from "@/components/xray/probe";
 import { WIDGETS, type WidgetId } from "@/components/xray/widgets";
 import { usePanel } from "@/hooks/use-panel";
 import { LateSource } from "../pages/late-source";
 import type { Pattern } from "../patterns/types";
 import { arrange, findWidgets } from "./arrange";
-import { counts, probeEvents, type Counts } from "@/components/xray/probe";
+import { describeCounts, Outline, type Reading } from "./outline";
 
 export interface OverlayProps {
   /** Which widgets use each pattern. A prop, so that the patterns' text stays on the server. */
   uses: Pick<Pattern, "slug" | "widgets">[];
 }
 
-type Reading = Counts & { id: WidgetId; hook: string };
-
 function read(): Reading[] {
   return findWidgets().map((element) => {
     const id = element.dataset.xray as WidgetId;
     const hook = element.dataset.xrayHook ?? WIDGETS[id].hook;
-    return { id, hook, commits: 0, mounts: 0, ...counts.get(id) };
+    const isInHeader = element.closest("header") !== null;
+    return { id, hook, isInHeader, commits: 0, mounts: 0, ...counts.get(id) };
   });
 }
 
@@ -26,7 +28,8 @@ function read(): Reading[] {
 export default function Overlay({ uses }: OverlayProps): ReactNode {
   const layerRef = useRef<HTMLDivElement>(null);
   const [readings, setReadings] = useState(read);
-  const { Panel, panelProps, data: shown, openWith } = usePanel<WidgetId>({ size: "large" });
+  const source = usePanel<WidgetId>({ size: "large" });
+  useOnPathChange(source.closePanel);
 
   useEffect(() => {
     let frame = 0;
@@ -55,66 +58,54 @@ export default function Overlay({ uses }: OverlayProps): ReactNode {
 
   useLayoutEffect(() => arrange(layerRef.current!), [readings]);
 
-  return (
+  const getPatterns = (id: WidgetId): string[] =>
+    uses.filter(({ widgets }) => widgets.includes(id)).map(({ slug }) => slug);
+  const shown = readings.find(({ id }) => id === source.data);
+
+  // In a portal, because the outlines scroll with the page and the header around the switch does not.
+  return createPortal(
     <div
       ref={layerRef}
       role="region"
       aria-label="X-ray"
-      className="pointer-events-none absolute inset-x-0 top-0 z-10 text-[0.6875rem]"
+      className="pointer-events-none absolute inset-x-0 top-0 text-[0.6875rem]"
     >
       {readings.map((reading) => (
-        <Outline key={reading.id} {...reading} uses={uses} onShowSource={openWith} />
+        <Outline
+          key={reading.id}
+          {...reading}
+          patterns={getPatterns(reading.id)}
+          onShowSource={source.openWith}
+        />
       ))}
-      <Panel {...panelProps} title={shown && `Source: ${WIDGETS[shown].name}`}>
-        <div className="grid grid-cols-1 gap-4">
-          {shown &&
-            WIDGETS[shown].files.map((file) => (
-              <LateSource key={file} path={`components/${file}`} />
-            ))}
-        </div>
-      </Panel>
-      <p className="fixed inset-x-0 bottom-0 border-t bg-background px-3 py-1.5 text-center text-xs text-muted-foreground">
+      <source.Panel {...source.panelProps} title={shown && `Source: ${WIDGETS[shown.id].name}`}>
+        {shown && <WidgetSource reading={shown} patterns={getPatterns(shown.id)} />}
+      </source.Panel>
+      <p className="fixed inset-x-0 bottom-0 z-10 border-t bg-background px-3 py-1.5 text-center text-xs text-muted-foreground">
         Counted since the page loaded, for each widget’s own component. A commit is a render that
         React applied; a mount is a new instance.
       </p>
-    </div>
+    </div>,
+    document.body,
   );
 }
 
-type OutlineProps = Reading & OverlayProps & { onShowSource: (id: WidgetId) => void };
-
-const CONTROL =
-  "leading-6 underline underline-offset-2 -outline-offset-2 outline-primary-foreground";
-
-function Outline({ id, hook, commits, mounts, uses, onShowSource }: OutlineProps): ReactNode {
-  const { name } = WIDGETS[id];
-  const patterns = uses.filter(({ widgets }) => widgets.includes(id));
+/** A widget's files, under everything that its label may have had no room for. */
+function WidgetSource({ reading, patterns }: { reading: Reading; patterns: string[] }): ReactNode {
   return (
-    <div role="group" aria-label={`X-ray of ${name}`} data-xray-for={id}>
-      <div className="absolute top-0 left-0 border-[1.5px] border-dashed border-primary" />
-      {/* One line, which fits the gap between two cards. On a phone it scrolls. */}
-      <p className="pointer-events-auto absolute top-0 left-0 flex w-max max-w-full [scrollbar-width:none] items-baseline gap-x-2 overflow-x-auto rounded-md border border-transparent bg-primary px-1.5 whitespace-nowrap text-primary-foreground shadow-sm">
-        <code className="font-semibold">{hook}</code>
-        {patterns.map(({ slug }) => (
-          <Link key={slug} href={`/patterns/${slug}`} prefetch={false} className={CONTROL}>
+    <div className="grid grid-cols-1 gap-4">
+      <p className="flex flex-wrap gap-x-3 gap-y-1">
+        <span className="font-mono font-semibold">{reading.hook}</span>
+        {patterns.map((slug) => (
+          <Link key={slug} href={`/patterns/${slug}`} prefetch={false} className="link">
             {slug}
           </Link>
         ))}
-        <button
-          type="button"
-          aria-label={`Source of ${name}`}
-          aria-haspopup="dialog"
-          onClick={() => onShowSource(id)}
-          className={CONTROL}
-        >
-          Source
-        </button>
-        <span className="tabular-nums">{`${plural(commits, "commit")} · ${plural(mounts, "mount")}`}</span>
+        <span className="text-muted-foreground">{describeCounts(reading)}</span>
       </p>
+      {WIDGETS[reading.id].files.map((file) => (
+        <LateSource key={file} path={`components/${file}`} />
+      ))}
     </div>
   );
-}
-
-function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

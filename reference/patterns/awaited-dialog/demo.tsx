@@ -1,24 +1,18 @@
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { ConfirmProvider, useConfirm } from "@/hooks/use-confirm";
+import { usePageConfirm } from "@/components/ui/use-page-confirm";
 import { usePanel } from "@/hooks/use-panel";
+import { createFlakyRequest } from "../flaky-request";
 import { Demo } from "../kit";
 import { useChoice } from "../use-choice";
 
 const DRINKS = ["Coffee", "Green tea", "Cocoa"];
 
 export default function AwaitedDemo(): ReactNode {
-  return (
-    <ConfirmProvider>
-      <Order />
-    </ConfirmProvider>
-  );
-}
-
-function Order(): ReactNode {
   const [confirmLabel, labelControl] = useChoice("confirmLabel", ["Order it", undefined]);
+  const [action, actionControl] = useChoice("onConfirm", [undefined, "Fails once"]);
   const [steps, setSteps] = useState<Record<string, unknown>>({ awaiting: null });
-  const confirm = useConfirm();
+  const confirm = usePageConfirm();
   const { Panel, panelProps, data, openWith, closeWith } = usePanel<string[], string>({
     size: "small",
   });
@@ -28,12 +22,24 @@ function Order(): ReactNode {
     const drink = await openWith(DRINKS);
     setSteps({ awaiting: drink ? "confirm" : null, drink });
     if (!drink) return;
-    const isOrdered = await confirm({ title: `${drink}, then?`, confirmLabel });
+    const isOrdered = await confirm({
+      title: `${drink}, then?`,
+      confirmLabel,
+      onConfirm: action ? createFlakyRequest() : undefined,
+    });
     setSteps({ awaiting: null, drink, isOrdered });
   }
 
   return (
-    <Demo controls={labelControl} state={steps}>
+    <Demo
+      controls={
+        <>
+          {labelControl}
+          {actionControl}
+        </>
+      }
+      state={steps}
+    >
       <p>Two dialogs, one function. Leave either by Escape, and its promise still settles.</p>
       <Button variant="primary" className="w-fit" onClick={order}>
         Order a drink

@@ -21,6 +21,7 @@ export const pattern: PatternContent = {
   fullHookAdds: [
     "A provider renders the dialog once, so any component can ask without rendering anything.",
     "Questions wait in a queue, so a second one does not cancel the first.",
+    "With `onConfirm`, the dialog waits for your request, and stays open with the error if that fails.",
     "The promise also settles on unmount, and when a `signal` aborts.",
     "It keeps its state in a store. With `useState`, a dialog that is awaited inside a form action never opens, because React holds the update until the action ends.",
   ],
@@ -83,6 +84,11 @@ export const pattern: PatternContent = {
     },
   ],
   questions: [
+    {
+      question: "What if the action can fail?",
+      answer:
+        "Pass it to the question: `await confirm({ title, onConfirm: () => deleteOrder(id) })`. The dialog then stays open while the request runs. If it fails, the user sees why and can try again or cancel, so the promise resolves with true only when the action has succeeded. Try it with `onConfirm` in the demo.",
+    },
     {
       question: "Why not reject when the user cancels?",
       answer:

@@ -1,24 +1,17 @@
 import { useState, type ReactNode } from "react";
+import { useAskToDiscard } from "@/components/drafts/use-ask-to-discard";
 import { Button } from "@/components/ui/button";
-import { useDiscardQuestion } from "@/components/users/use-discard-question";
-import { ConfirmProvider } from "@/hooks/use-confirm";
 import { usePanel } from "@/hooks/use-panel";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
+import { PANEL_DRAFT } from "@/lib/drafts";
 import { Demo } from "../kit";
 import { useChoice } from "../use-choice";
 
 export default function PanelDemo(): ReactNode {
-  return (
-    <ConfirmProvider>
-      <PanelControls />
-    </ConfirmProvider>
-  );
-}
-
-function PanelControls(): ReactNode {
   const [content, contentControl] = useChoice("Content", ["children", "url"]);
   const [isLightDismiss, dismissControl] = useChoice("isLightDismiss", [true, false]);
   const [closes, setCloses] = useState(0);
+  const askToDiscard = useAskToDiscard();
 
   const { RadioButtons, props, selectedOption } = useRadioButtons({
     label: "size",
@@ -26,7 +19,8 @@ function PanelControls(): ReactNode {
   });
   const { Panel, panelProps, isOpen, openPanel } = usePanel({
     size: selectedOption,
-    canClose: useDiscardQuestion(),
+    canClose: ({ signal }) =>
+      content === "children" || askToDiscard(`${PANEL_DRAFT}user-7`, signal),
     onClose: () => setCloses(closes + 1),
   });
 

@@ -3,6 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { ConfirmStateProvider, useConfirm } from "@/hooks/use-confirm-state";
 import { usePanelState } from "@/hooks/use-panel-state";
+import { createFlakyRequest } from "../../patterns/flaky-request";
 import { ConfirmDialog } from "./confirm-dialog";
 import { Sheet, SheetClose, SheetContent, SheetDescription, SheetTitle } from "./ui";
 import { useReturnFocus } from "./use-return-focus";
@@ -26,10 +27,22 @@ function Patients(): ReactNode {
     if (saved) setNames((all) => all.map((each, at) => (at === index ? saved : each)));
   }
 
+  async function remove(index: number): Promise<void> {
+    const isRemoved = await confirm({
+      title: `Remove ${names[index]}?`,
+      confirmLabel: "Remove",
+      onConfirm: createFlakyRequest(),
+    });
+    if (isRemoved) setNames((all) => all.filter((_, at) => at !== index));
+  }
+
   return (
     <>
       {names.map((name, index) => (
-        <button key={index} onClick={() => edit(name, index)}>{`Edit ${name}`}</button>
+        <section key={index}>
+          <button onClick={() => edit(name, index)}>{`Edit ${name}`}</button>
+          <button onClick={() => remove(index)}>{`Remove ${name}`}</button>
+        </section>
       ))}
       <Sheet {...sheet.dialogProps}>
         <SheetContent {...focusProps}>

@@ -1,8 +1,8 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { usePageConfirm } from "@/components/ui/use-page-confirm";
 import { ConfirmProvider } from "@/hooks/use-confirm";
-import { usePageConfirm } from "./use-page-confirm";
 
 function OrderPage({
   onAsk,

@@ -1,9 +1,14 @@
 import type { Stored } from "@/lib/api/types";
+import { hasOwnCookie } from "@/lib/server/cookies";
 import { allowOnly, route } from "@/lib/server/route";
 
 export const GET = route(
-  ({ visitor: { edits, avatarMark } }) =>
-    Response.json({ editedUsers: edits.size, hasAvatar: avatarMark !== null } satisfies Stored),
+  ({ request, visitor }) =>
+    Response.json({
+      editedUsers: visitor.edits.size,
+      hasAvatar: visitor.avatarMark !== null,
+      hasCookies: hasOwnCookie(request.cookies.getAll()),
+    } satisfies Stored),
   { ignoreNetwork: true },
 );
 

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import { Suspense, type ReactNode } from "react";
 import { FirstData } from "@/components/data/first-data";
-import { EmbeddedEditor } from "@/components/users/embedded-editor";
-import { UserFormSkeleton } from "@/components/users/user-form";
+import { EmbeddedEditor } from "@/components/user-form/embedded-editor";
+import { UserFormSkeleton } from "@/components/user-form/user-form";
 
 export const metadata: Metadata = { title: "Edit user" };
 
