@@ -58,6 +58,9 @@ const config: NextConfig = {
     // Nothing is written at run time, so the app serves from a read-only disk.
     isrFlushToDisk: false,
     agentUpgrade: false,
+    // Fewer chunks, each minified whole, compress better: about 4 kB less on the dashboard.
+    turbopackMinifyBeforeChunking: false,
+    turbopackChunking: { minChunkSize: 300_000, requestCost: 1_000_000, firstPageLoadPriority: 1 },
     // Or the rewrites below would take /patterns/Render-Hooks for a page that exists.
     caseSensitiveRoutes: true,
   },

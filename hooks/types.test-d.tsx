@@ -5,6 +5,7 @@ import { useState } from "react";
 import { expectTypeOf, it } from "vitest";
 import { Table } from "@/components/table";
 import type { User } from "@/lib/user";
+import { CHECKBOXES, INPUTS } from "@/test/other-components";
 import { useConfirm } from "./use-confirm";
 import * as confirmState from "./use-confirm-state";
 import { useFilteredItemsByText } from "./use-filtered-items";
@@ -143,4 +144,9 @@ it("types a question, and has one useConfirm", () => {
   expectTypeOf(confirmState.useConfirm).toEqualTypeOf(useConfirm);
   expectTypeOf(<RadixDialog {...dialogProps} />).toBeObject();
   expectTypeOf(<BaseDialog.Root {...dialogProps} />).toBeObject();
+});
+
+it("fits other libraries' checkboxes and text inputs with no cast", () => {
+  expectTypeOf(CHECKBOXES.MUI).returns.not.toBeAny();
+  expectTypeOf(INPUTS.MUI).returns.not.toBeAny();
 });

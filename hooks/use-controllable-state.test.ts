@@ -1,4 +1,5 @@
 import { act, renderHook } from "@testing-library/react";
+import { startTransition, Suspense, use } from "react";
 import { expect, it, vi } from "vitest";
 import { useControllableState } from "./use-controllable-state";
 
@@ -29,4 +30,37 @@ it("builds on the owner's value once it becomes controlled", () => {
   rerender(10);
   act(() => result.current[1](increment));
   expect(onChange.mock.calls).toEqual([[1], [11]]);
+});
+
+it("calls an update's function once", () => {
+  const change = vi.fn(increment);
+  for (const controlled of [undefined, 10]) {
+    const { result } = renderHook(() => useControllableState(0, controlled));
+    act(() => result.current[1](change));
+  }
+  expect(change.mock.calls).toEqual([[0], [10]]);
+});
+
+it("builds on an update that React has put off, through a render without it", async () => {
+  const never = new Promise(() => {});
+  const onChange = vi.fn();
+  const { result, rerender } = renderHook(
+    () => {
+      const control = useControllableState(0, undefined, onChange);
+      if (control[0] === 100) use(never);
+      return control;
+    },
+    { wrapper: Suspense },
+  );
+  await act(async () => startTransition(() => result.current[1](() => 100)));
+  await act(async () => rerender());
+  await act(async () => result.current[1](increment));
+  expect(onChange.mock.calls).toEqual([[100], [101]]);
+});
+
+it("adds up updates to an inline object while its promise is pending", () => {
+  const onChange = vi.fn(() => new Promise(() => {}));
+  const { result } = renderHook(() => useControllableState({ n: 0 }, { n: 10 }, onChange));
+  for (let times = 0; times < 2; times++) act(() => result.current[1](({ n }) => ({ n: n + 1 })));
+  expect(onChange).toHaveBeenLastCalledWith({ n: 12 });
 });

@@ -1,4 +1,4 @@
-import { startTransition, useInsertionEffect, useRef, useState } from "react";
+import { startTransition, useInsertionEffect, useLayoutEffect, useRef, useState } from "react";
 import { useStableCallback } from "./use-stable-callback";
 
 /** A value and its updater, as `useState` returns them. Pass one to a hook to own its state. */
@@ -25,8 +25,26 @@ export function useControllableState<State>(
   return [state, update, replace];
 }
 
+/** Whether the owner has moved from `before` to something other than what it was `sent`. */
+type IsOtherAnswer<State> = (before: State, now: State, sent: State) => boolean;
+
+interface PendingState<State> {
+  state: State;
+  /** The value that went to `onChange` and has not come back yet. */
+  pending?: State;
+  update: Control<State>[1];
+  replace: (next: State) => void;
+}
+
 /**
- * The same, plus `pending`: the value that went to `onChange` and has not come back yet.
+ * The same, plus `pending`. Updates are numbered, and three counters follow them. Take two clicks
+ * on Next while a router is slow, starting from page 1:
+ *
+ * 1. Each click builds on `latest`, at once. It holds page 2 with count 1, then page 3 with count 2.
+ * 2. `own` gets the same values on the next render. `answeredCount` is still 0, so page 3 is
+ *    pending, and the renders that still have page 1 as `controlled` leave `latest` alone.
+ * 3. The router finishes, and `answeredCount` becomes 2. From then on `latest` follows `controlled`
+ *    again, whether that is page 3 or the owner has turned the clicks down.
  *
  * @internal
  */
@@ -35,15 +53,18 @@ export function usePendingState<State>(
   controlled: State | undefined,
   onChange: ((next: State) => unknown) | undefined,
   isSame: (a: State, b: State) => boolean,
-): { state: State; pending?: State; update: Control<State>[1]; replace: (next: State) => void } {
-  // Updates are counted, to tell whether this render has seen all of them.
+  isOtherAnswer: IsOtherAnswer<State> = isOtherPrimitive,
+): PendingState<State> {
   const [own, setOwn] = useState({ value: initial, count: 0 });
   const [answeredCount, setAnsweredCount] = useState(0);
   const isControlled = controlled !== undefined;
   const state = isControlled ? controlled : own.value;
 
-  const isPending = isControlled && answeredCount < own.count;
-  if (isPending && isSame(own.value, controlled)) setAnsweredCount(own.count);
+  const isUnanswered = isControlled && answeredCount < own.count;
+  const hasArrived = isUnanswered && isSame(own.value, controlled);
+  if (hasArrived) setAnsweredCount(own.count);
+  const isPending = isUnanswered && !hasArrived;
+  useOtherAnswers(state, own, isPending, isOtherAnswer, setAnsweredCount);
 
   // The next update builds on this. It follows `state` only while no update is on its way.
   const latest = useRef({ value: state, count: 0 });
@@ -75,6 +96,31 @@ export function usePendingState<State>(
 
   const replace = (value: State): void => setOwn((previous) => ({ ...previous, value }));
   return { state, pending: isPending ? own.value : undefined, update, replace };
+}
+
+/**
+ * The owner may answer with another value than it was sent, such as a search in lowercase. So the
+ * updates also count as answered once the owner has done that as many times as it was asked.
+ */
+function useOtherAnswers<State>(
+  state: State,
+  sent: { value: State; count: number },
+  isPending: boolean,
+  isOtherAnswer: IsOtherAnswer<State>,
+  onAnswered: (count: number) => void,
+): void {
+  const seen = useRef({ state, count: 0 });
+  useLayoutEffect(() => {
+    const answers = isPending && isOtherAnswer(seen.current.state, state, sent.value) ? 1 : 0;
+    const count = isPending ? seen.current.count + answers : sent.count;
+    seen.current = { state, count };
+    if (isPending && count >= sent.count) onAnswered(sent.count);
+  });
+}
+
+/** An object that is written inline is new on each render, so its identity is no sign of an answer. */
+function isOtherPrimitive(before: unknown, now: unknown): boolean {
+  return typeof now !== "object" && !Object.is(before, now);
 }
 
 /** Calls `callback` now or, if `result` is a promise, when it settles. */

@@ -116,3 +116,49 @@ it("does not loop when an effect selects rows that are created during render", (
   });
   expect(result.current.selectedItems).toEqual([{ id: 1 }]);
 });
+
+it("toggles for a checkbox of your own, and says how much of the page is selected", () => {
+  const { result } = renderHook(() => useSelection([..."abcd"], (id) => id));
+  const read = () => {
+    const { selectedItems, isAllSelected, isSomeSelected } = result.current;
+    return [selectedItems.join(""), isAllSelected, isSomeSelected];
+  };
+  expect(read()).toEqual(["", false, false]);
+  act(() => ["d", "d", "a"].forEach(result.current.toggle));
+  act(() => result.current.toggle("c", { shiftKey: true }));
+  expect(read()).toEqual(["abc", false, true]);
+  act(() => result.current.toggleAll());
+  expect(read()).toEqual(["abcd", true, false]);
+  act(() => result.current.toggle("b", { nativeEvent: { shiftKey: true } }));
+  expect(read()).toEqual(["ad", false, true]);
+  act(() => result.current.toggle("elsewhere", { shiftKey: true }));
+  expect(read()[0]).toBe("adelsewhere");
+});
+
+it.each([[undefined], [null], [[]]])("has nothing selected while the items are %j", (items) => {
+  const { result } = renderHook(() => useSelection(items, (id) => id));
+  expect(result.current).toMatchObject({ isAllSelected: false, isSomeSelected: false });
+  expect(result.current.getAllProps()).toMatchObject({ checked: false, disabled: true });
+});
+
+it("does not render again for a deselect that changes nothing", () => {
+  const { result } = renderHook(() => useSelection([1], (id) => id));
+  const { isSelected, deselect } = result.current;
+  act(() => deselect([2]));
+  expect(result.current.isSelected).toBe(isSelected);
+});
+
+it("takes a Shift-click for a plain one once the last click is off screen", () => {
+  const { rerender } = render(<List />);
+  click("a");
+  rerender(<List ids="xyz" />);
+  click("x", true);
+  expect(selected()).toBe("ax");
+});
+
+it("lets the caller cancel a change event that the browser cannot", () => {
+  const { result } = renderHook(() => useSelection([1], (id) => id));
+  const { onChange } = result.current.getItemProps(1);
+  act(() => onChange({ nativeEvent: new Event("change"), defaultPrevented: true }));
+  expect(result.current.selectedItems).toEqual([]);
+});

@@ -1,11 +1,13 @@
 "use client";
 
-import { useEffect, useState, type ChangeEvent, type ComponentProps } from "react";
+import { useState, type ChangeEvent, type ComponentProps } from "react";
 import { assignRef } from "../lib/hookboard/assign-ref";
-import { isSameList, useSame } from "./table-state/use-same";
-import { useStableCallback } from "./use-stable-callback";
+import { useSelectedItems } from "./table-state/use-selected-items";
 
 type CheckboxProps = ComponentProps<"input">;
+
+/** An event that may have `shiftKey`: React's, the browser's, or just `{ shiftKey }`. */
+export type ToggleEvent = { shiftKey?: boolean } | { nativeEvent: Event } | Event;
 
 export interface SelectionOptions<Item> {
   /** The items that are selected on the first render. They do not have to be on screen. */
@@ -23,6 +25,14 @@ export interface SelectionResult<Item> {
   deselect: (items: readonly Item[]) => void;
   /** Deselects everything, on every page. */
   clear: () => void;
+  /** Selects or deselects an item, for a checkbox of your own. With Shift, it does so for a range. */
+  toggle: (item: Item, event?: ToggleEvent) => void;
+  /** Selects the items on screen or, if they are all selected, deselects them. */
+  toggleAll: () => void;
+  /** Whether there are items on screen, and all of them are selected. */
+  isAllSelected: boolean;
+  /** Whether some of the items on screen are selected, but not all. Use it for `indeterminate`. */
+  isSomeSelected: boolean;
   /** Returns the props for one item's checkbox, merged with your own. */
   getItemProps: (item: Item, ownProps?: CheckboxProps) => CheckboxProps;
   /** Returns the props for the "select all" checkbox, merged with your own. */
@@ -45,72 +55,76 @@ export function useSelection<Item, Id>(
   getId: (item: Item) => Id,
   { defaultSelected }: SelectionOptions<NoInfer<Item>> = {},
 ): SelectionResult<Item> {
-  const byId = (some: readonly Item[] = []): Map<Id, Item> =>
-    new Map(some.map((item) => [getId(item), item]));
-
-  const [selected, setSelected] = useState(() => byId(defaultSelected));
+  const state = useSelectedItems(items, getId, defaultSelected);
+  const { selectedItems, onScreen, isSelected, select, deselect } = state;
   const [lastClickedId, setLastClickedId] = useState<Id>();
-  const onScreen = byId(items ?? []);
-  const selectedItems = useNewest(selected, onScreen);
-  const isSelected = (item: Item): boolean => selected.has(getId(item));
 
-  // Both keep their identity, and skip the update if nothing changes, so an effect can call them.
-  const select = useStableCallback((some: readonly Item[]): void => {
-    setSelected((previous) => {
-      const next = new Map([...previous, ...byId(some)]);
-      return next.size === previous.size ? previous : next;
-    });
-  });
-  const deselect = useStableCallback((some: readonly Item[]): void => {
-    const removed = byId(some);
-    setSelected((previous) => {
-      const next = new Map([...previous].filter(([id]) => !removed.has(id)));
-      return next.size === previous.size ? previous : next;
-    });
-  });
-
-  function clear(): void {
-    setSelected(new Map());
-    setLastClickedId(undefined);
-  }
-
-  /** The items from the one that was clicked last to this one, if both are on screen. */
-  function getRangeTo(item: Item): Item[] {
-    const ids = [...onScreen.keys()];
-    const from = ids.indexOf(lastClickedId as Id);
-    const to = ids.indexOf(getId(item));
-    if (from < 0 || to < 0) return [item];
-    return [...onScreen.values()].slice(Math.min(from, to), Math.max(from, to) + 1);
-  }
+  const all = [...onScreen.values()];
+  const selectedCount = all.filter(isSelected).length;
+  const isAllSelected = selectedCount > 0 && selectedCount === all.length;
+  const isSomeSelected = selectedCount > 0 && !isAllSelected;
 
   function getItemProps(item: Item, ownProps: CheckboxProps = {}): CheckboxProps {
     const checked = isSelected(item);
     return toCheckbox(ownProps, checked, (click) => {
-      const targets = click.shiftKey ? getRangeTo(item) : [item];
+      const targets = takeClick(item, click);
       if (checked) deselect(targets);
       else select(targets);
-      setLastClickedId(() => getId(item));
     });
   }
 
   function getAllProps(ownProps: CheckboxProps = {}): CheckboxProps {
-    const all = [...onScreen.values()];
-    const count = all.filter(isSelected).length;
-    const checked = count > 0 && count === all.length;
     return {
       disabled: all.length === 0,
-      ...toCheckbox(ownProps, checked, () => (checked ? deselect(all) : select(all))),
+      ...toCheckbox(ownProps, isAllSelected, toggleAll),
       // `indeterminate` is a DOM property with no attribute, so it takes a ref.
       ref(input) {
-        if (input) input.indeterminate = count > 0 && !checked;
+        if (input) input.indeterminate = isSomeSelected;
         return assignRef(ownProps.ref, input);
       },
     };
   }
 
-  return { selectedItems, isSelected, select, deselect, clear, getItemProps, getAllProps };
+  function toggle(item: Item, event?: ToggleEvent): void {
+    state.flip(item, takeClick(item, event));
+  }
+
+  function toggleAll(): void {
+    if (isAllSelected) deselect(all);
+    else select(all);
+  }
+
+  function clear(): void {
+    state.clear();
+    setLastClickedId(undefined);
+  }
+
+  /** Notes a click, and returns its items: with Shift, those from the last click to this one. */
+  function takeClick(item: Item, event?: ToggleEvent): Item[] {
+    setLastClickedId(() => getId(item));
+    const ids = [...onScreen.keys()];
+    const from = ids.indexOf(lastClickedId as Id);
+    const to = ids.indexOf(getId(item));
+    if (!hasShiftKey(event) || from < 0 || to < 0) return [item];
+    return all.slice(Math.min(from, to), Math.max(from, to) + 1);
+  }
+
+  return {
+    selectedItems,
+    isSelected,
+    select,
+    deselect,
+    clear,
+    toggle,
+    toggleAll,
+    isAllSelected,
+    isSomeSelected,
+    getItemProps,
+    getAllProps,
+  };
 }
 
+/** Merges your props with a checkbox's. This is the pattern: your handler runs, and then ours. */
 function toCheckbox(
   ownProps: CheckboxProps,
   checked: boolean,
@@ -125,14 +139,8 @@ function toCheckbox(
   return { ...ownProps, type: "checkbox", checked, onChange };
 }
 
-/** Returns each selected item as it is on screen now or, if it is not, as it was last seen. */
-function useNewest<Item, Id>(selected: ReadonlyMap<Id, Item>, onScreen: Map<Id, Item>): Item[] {
-  // This is not kept in state, which would loop on items that are created during each render.
-  const [lastSeen] = useState(() => new Map<Id, Item>());
-  const newest = [...selected].map(([id, item]) => onScreen.get(id) ?? lastSeen.get(id) ?? item);
-  useEffect(() => {
-    lastSeen.clear();
-    [...selected.keys()].forEach((id, index) => lastSeen.set(id, newest[index]!));
-  });
-  return useSame(newest, isSameList);
+function hasShiftKey(event: ToggleEvent | undefined): boolean {
+  if (typeof event !== "object" || event === null) return false;
+  const source = "nativeEvent" in event ? event.nativeEvent : event;
+  return "shiftKey" in source && source.shiftKey === true;
 }

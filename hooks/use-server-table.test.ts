@@ -64,3 +64,94 @@ it("sends a correction to onStateReplace, and the user's actions to onStateChang
   expect(onStateReplace.mock.calls).toEqual([[{ ...START, page: 3 }]]);
   expect(onStateChange.mock.calls).toEqual([[{ ...START, page: 2 }]]);
 });
+
+it("counts nothing without a page, and takes the total for the unfiltered one", () => {
+  const { result, show } = setUp(undefined);
+  const none = { start: 0, end: 0, totalItems: 0, unfilteredItems: 0, isLoading: true };
+  expect(result.current.stats).toEqual(none);
+  show({ items: rows(10), total: 45 });
+  expect(result.current.stats.unfilteredItems).toBe(45);
+});
+
+it("does not correct a page while an action is on its way", () => {
+  const onStateReplace = vi.fn();
+  const state = { ...START, page: 3 };
+  const options = {
+    state,
+    onStateChange: () => new Promise(() => {}),
+    onStateReplace,
+    pageSize: 10,
+  };
+  const { result, rerender } = renderHook(
+    (total) => useServerTable({ items: [], total }, options),
+    {
+      initialProps: 45,
+    },
+  );
+  act(() => result.current.filtering.setFilterText("a"));
+  rerender(5);
+  expect(onStateReplace).not.toHaveBeenCalled();
+});
+
+it.each([
+  ["a promise", () => new Promise(() => {})],
+  ["nothing", () => {}],
+])("counts rows that arrive before their page, if onStateChange returns %s", (_, answer) => {
+  const [first, second] = [rows(10), rows(10)].map((items) => ({ items, total: 45 }));
+  const { result, rerender } = renderHook(
+    ([data, page]) =>
+      useServerTable(data, { state: { ...START, page }, onStateChange: answer, pageSize: 10 }),
+    { initialProps: [first, 1] },
+  );
+  act(() => result.current.paging.goForward());
+  rerender([second, 1]);
+  rerender([second, 2]);
+  expect(result.current.stats.start).toBe(11);
+  // From here on they are previous rows that are kept.
+  rerender([second, 3]);
+  expect(result.current.stats.start).toBe(11);
+});
+
+it("does not judge a page by rows that are copied on each render", () => {
+  const { show, reports } = setUp({ items: rows(2), total: 2 }, { filterText: "ab" });
+  for (let render = 0; render < 2; render++) show({ items: rows(2), total: 2 }, { page: 5 });
+  expect(reports).toEqual([]);
+  show({ items: [], total: 2 }, { page: 5 });
+  expect(reports).toEqual([[START]]);
+});
+
+it.each([2, 0])("keeps the page, and the counts of %i earlier rows, while isStale", (total) => {
+  const onStateChange = vi.fn();
+  const { result, rerender } = renderHook(
+    ({ length, total, isStale, ...state }) =>
+      useServerTable(
+        { items: rows(length), total },
+        { state: { ...START, ...state }, onStateChange, pageSize: 10, isStale },
+      ),
+    { initialProps: { length: total, total, isStale: false, filterText: "ab" } },
+  );
+  rerender({ length: total, total, isStale: true, page: 5 });
+  expect(result.current).toMatchObject({ paging: { currentPage: 5 }, stats: { end: total } });
+  rerender({ length: 10, total: 90, isStale: false, page: 5 });
+  expect([result.current.stats.start, onStateChange.mock.calls]).toEqual([41, []]);
+  rerender({ length: 0, total: 20, isStale: false, page: 5 });
+  expect(onStateChange.mock.calls).toEqual([[{ ...START, page: 2 }]]);
+});
+
+it("corrects a page from a later response that has the same counts as the previous search", () => {
+  const first = { items: rows(2), total: 2 };
+  const { show, reports } = setUp(first, { filterText: "ab" });
+  show(first, { page: 5 });
+  show({ items: rows(2), total: 2 }, { page: 5 });
+  expect(reports).toEqual([[START]]);
+});
+
+it("does not take a refetch after a refused action for the next page's rows", () => {
+  const refetched = { items: rows(10), total: 45 };
+  const { result, show } = setUp({ items: rows(10), total: 45 });
+  act(() => result.current.paging.goForward());
+  show(refetched);
+  act(() => result.current.paging.goForward());
+  show(refetched, { page: 2 });
+  expect(result.current.stats.start).toBe(1);
+});

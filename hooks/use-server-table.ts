@@ -1,9 +1,10 @@
 "use client";
 
-import { useEffect, useRef } from "react";
+import { useEffect, useRef, useState } from "react";
 import { usePagedRows } from "./table-state/paging";
 import { toSorting } from "./table-state/sort-state";
 import type { TableResult, TableState, TableStats } from "./table-state/types";
+import { useRowsOrigin } from "./table-state/use-rows-origin";
 import { isSameList, useSame } from "./table-state/use-same";
 import { toRange, useTableState } from "./table-state/use-table-state";
 
@@ -30,6 +31,8 @@ export interface ServerTableOptions<Item, Name extends string = never> {
   onStateReplace?: (next: TableState<Item, Name>) => void;
   /** The number of rows on a full page. Use the same number in your query. */
   pageSize: number;
+  /** True while `page` belongs to an earlier `state`, as TanStack Query's `isPlaceholderData` is. */
+  isStale?: boolean;
 }
 
 /**
@@ -39,35 +42,55 @@ export interface ServerTableOptions<Item, Name extends string = never> {
  * @param page The server's response, or undefined while it loads.
  * @example
  * const [state, setState] = useState<TableState<Order>>({ sortDir: "asc", filterText: "", page: 1 });
- * const { data } = useQuery({ queryKey: ["orders", state], queryFn: () => fetchOrders(state) });
- * const table = useServerTable(data, { state, onStateChange: setState, pageSize: 20 });
+ * const { data, isPlaceholderData: isStale } = useQuery({
+ *   queryKey: ["orders", state],
+ *   queryFn: () => fetchOrders(state),
+ *   placeholderData: keepPreviousData,
+ * });
+ * const table = useServerTable(data, { state, onStateChange: setState, pageSize: 20, isStale });
  */
 export function useServerTable<Item, Name extends string = never>(
   page: ServerPage<Item> | undefined,
   options: ServerTableOptions<NoInfer<Item>, Name>,
 ): TableResult<Item, Name> {
-  const { state, onStateChange, onStateReplace = onStateChange, pageSize } = options;
-  const controls = useTableState<Item, Name>(state, state, onStateChange);
+  const { state, onStateChange, onStateReplace = onStateChange, pageSize, isStale } = options;
+
+  const [actionCount, setActionCount] = useState(0);
+  const controls = useTableState<Item, Name>(state, state, (next) => {
+    setActionCount((count) => count + 1);
+    return onStateChange(next);
+  });
   const { filtering } = controls;
-  const { paging, offset } = usePagedRows(page?.total, pageSize, controls.page);
+  const sorting = toSorting(controls.sort);
+  // The total of earlier rows says nothing about which pages exist now.
+  const total = isStale ? undefined : page?.total;
+  const { paging, offset } = usePagedRows(total, pageSize, controls.page);
   const showingItems = useSame([...(page?.items ?? [])], isSameList);
 
-  // You may keep the previous rows on screen while new ones load, so note what they were for.
+  // The rows may not be those that `state` asks for, and the counts have to describe the rows.
   const search = useSame([state.filterText, controls.filters], isSameList);
-  const loaded = useSame({ items: page?.items, search, offset }, (a, b) => a.items === b.items);
+  const view = { search, sort: `${sorting.sortKey} ${sorting.sortDir}`, offset };
+  const origin = useRowsOrigin(page, view, {
+    isStale,
+    actionCount,
+    isPending: filtering.isPending,
+  });
+  const stats = toStats(page, toRange(page?.offset ?? origin.offset, showingItems.length));
 
-  // Only a total from the current search can show that the page does not exist.
-  const isPastEnd = page && loaded.search === search && state.page > paging.currentPage;
+  const isPastEnd = page && origin.isTotalCurrent && state.page > paging.currentPage;
   const goToLastPage = (): void => onStateReplace({ ...state, page: paging.currentPage });
   useOnce(isPastEnd && !filtering.isPending ? goToLastPage : null, [search, state.page, offset]);
 
-  const totalItems = page?.total ?? 0;
-  const unfilteredItems = page?.unfilteredTotal ?? totalItems;
-  const range = toRange(page?.offset ?? loaded.offset, showingItems.length);
-  const stats: TableStats = { ...range, totalItems, unfilteredItems };
-  if (!page) stats.isLoading = true;
+  return { showingItems, sorting, filtering, paging, stats };
+}
 
-  return { showingItems, sorting: toSorting(controls.sort), filtering, paging, stats };
+function toStats(
+  page: ServerPage<unknown> | undefined,
+  range: Pick<TableStats, "start" | "end">,
+): TableStats {
+  const totalItems = page?.total ?? 0;
+  const stats = { ...range, totalItems, unfilteredItems: page?.unfilteredTotal ?? totalItems };
+  return page ? stats : { ...stats, isLoading: true };
 }
 
 /** Calls `callback`, if there is one, only once until `keys` change. StrictMode cannot repeat it. */

@@ -31,3 +31,12 @@ it("follows a change of locale", () => {
   rerender("sv");
   expect(names(result)).toBe("Bo,Zoe,Åsa");
 });
+
+it.each([
+  ["in another order", ([a, , c, d]) => [d, c, a]],
+  ["copied", ([a, , c, d]) => [a, { ...d }, c]],
+])("sorts items that are %s than in their source", (_, pick) => {
+  const source = [..."abcd"].map((name) => ({ name }));
+  const { result } = renderHook(() => useSortedItems(pick(source), { source, sortKey: "name" }));
+  expect(names(result)).toBe("a,c,d");
+});

@@ -61,10 +61,12 @@ export function useSortedItems<Item, Name extends string = never>(
     () => (column ? rankColumn(source, column, locale) : null),
     [source, column, locale],
   );
-  const sortedItems = useMemo(
-    () => (ranks ? orderByRank(items, narrowRanks(ranks, source, items), sortDir) : items),
-    [items, source, ranks, sortDir],
-  );
+  const sortedItems = useMemo(() => {
+    if (!column || !ranks) return items;
+    // A fuzzy search reorders or copies the items, and then they need ranks of their own.
+    const itemRanks = narrowRanks(ranks, source, items) ?? rankColumn(items, column, locale);
+    return orderByRank(items, itemRanks, sortDir);
+  }, [items, source, ranks, column, locale, sortDir]);
 
   return { sortedItems, ...sorting };
 }

@@ -19,8 +19,8 @@ export interface UsersViewResult {
  * One view of the directory, worked out by the server. A request that is no longer wanted is aborted.
  *
  * @example
- * const { page } = useUsersView(view);
- * const table = useServerTable(page, { state, onStateChange, pageSize: view.limit });
+ * const { page, isStale } = useUsersView(view);
+ * const table = useServerTable(page, { state, onStateChange, pageSize: view.limit, isStale });
  */
 export function useUsersView(view: UsersView): UsersViewResult {
   const rows = useQuery(usersViewQuery(view));

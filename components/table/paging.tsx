@@ -2,7 +2,7 @@
 
 import { useLayoutEffect, useRef, type ComponentProps, type ReactNode } from "react";
 import { twMerge } from "tailwind-merge";
-import { hookGoTos, type Paging as PagingState } from "../../hooks/table-state/paging";
+import { isStepOf, type Paging as PagingState } from "../../hooks/table-state/paging";
 import { formatCount } from "../../lib/hookboard/format-count";
 import { withDefaults } from "../../lib/hookboard/props";
 import { PAGING_LABELS, type PagingLabels } from "./paging-labels";
@@ -52,7 +52,15 @@ export function Paging({
   }, [currentPage]);
 
   // The hook's `goBack` and `goForward` add up while `currentPage` waits for a router.
-  const isHookInCharge = onChange !== undefined && hookGoTos.has(onChange);
+  function go(page: number, step?: () => void): void {
+    if (step && (!onChange || isStepOf(step, onChange))) step();
+    else onChange?.(page);
+  }
+
+  function isDisabled(page: number, step?: () => void): boolean {
+    const hasOnlyOtherSteps = !onChange && !step && Boolean(goBack ?? goForward);
+    return page === currentPage || page < 1 || page > totalPages || hasOnlyOtherSteps;
+  }
 
   const renderButton = (
     label: string,
@@ -63,11 +71,10 @@ export function Paging({
     <button
       type="button"
       aria-label={label}
-      disabled={page === currentPage || page < 1 || page > totalPages}
+      disabled={isDisabled(page, step)}
       onClick={(event) => {
         pressed.current = event.currentTarget;
-        if (step && isHookInCharge) step();
-        else onChange?.(page);
+        go(page, step);
       }}
       className="grid size-8 place-items-center rounded-md outline-ring focus-visible:outline-2 enabled:hover:bg-muted disabled:opacity-35 [&:dir(rtl)]:-scale-x-100"
     >

@@ -3,8 +3,8 @@
 import { useEffect, useImperativeHandle, useRef, type ComponentProps, type ReactNode } from "react";
 import { twMerge } from "tailwind-merge";
 import type { Filtering } from "../../hooks/use-filtered-items";
+import { useSearchInput } from "../../hooks/use-search-input";
 import { without } from "../../lib/hookboard/without";
-import { useTypedText } from "./use-typed-text";
 
 export interface SearchLabels {
   /** Its accessible name. Default: "Search". */
@@ -45,7 +45,13 @@ export function Search({
   ref,
   ...props
 }: SearchProps): ReactNode {
-  const { text, type, flush, finish } = useTypedText(value, onChange, delay, isPending);
+  const filtering = {
+    filterText: value,
+    setFilterText: (text: string) => onChange?.(text),
+    isPending,
+  };
+  const { inputProps } = useSearchInput(filtering, { delay });
+  const { onChange: type } = inputProps;
 
   const inputRef = useRef<HTMLInputElement>(null);
   useImperativeHandle(ref, () => inputRef.current!, []);
@@ -65,18 +71,14 @@ export function Search({
       spellCheck={false}
       {...without(props, "filters", "setFilter")}
       ref={inputRef}
-      value={text}
-      onChange={(event) => type(event.target.value)}
+      {...inputProps}
       onBlur={(event) => {
         onBlur?.(event);
-        finish();
+        inputProps.onBlur();
       }}
       onKeyDown={(event) => {
         onKeyDown?.(event);
-        if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
-        // Enter must not submit a form around the table.
-        event.preventDefault();
-        flush();
+        inputProps.onKeyDown(event);
       }}
       className={twMerge(
         "h-8 min-w-0 rounded-md border border-input bg-background px-2.5 text-sm",

@@ -60,6 +60,7 @@ export function UrlUsers(): ReactNode {
     onStateChange,
     onStateReplace: (next) => store(next, "replace"),
     pageSize,
+    isStale,
   });
   const isPastEnd = table.showingItems.length === 0 && table.stats.totalItems > 0;
 

@@ -6,6 +6,7 @@ import { useImageFile } from "@/hooks/use-image-file";
 import { forwardEscapeToPanel, triggerPanelClose } from "@/hooks/use-panel";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
 import { Drawer } from "./drawer";
+import { EDGES } from "./edges";
 import { Fields } from "./fields";
 import { renderLatePage } from "./late-page";
 import { NEIGHBORS } from "./neighbors";
@@ -116,6 +117,7 @@ const SCENES = {
   "/form": <Form />,
   "/fields": <Fields />,
   "/picker": <Picker />,
+  ...EDGES,
   ...NEIGHBORS,
   ...STATE_HOOKS,
   ...SURROUNDINGS,

@@ -1,5 +1,7 @@
 import { withAncestors } from "../../lib/hookboard/elements";
 
+const NATIVE_OVERLAY = "dialog, [popover]";
+
 /**
  * Returns a function that lists the page behind `host`. An overlay that is portalled in later is
  * not part of it, but content that loads later is, as from a Suspense boundary under the body.
@@ -7,8 +9,13 @@ import { withAncestors } from "../../lib/hookboard/elements";
 export function trackPage(host: Element): () => Element[] {
   const atOpening = findNeighbors(host);
   const portalRoots = atOpening.filter((each) => each.matches("div:empty") && !each.shadowRoot);
+  const shownOverlays = atOpening.filter(
+    (each) => each.matches(NATIVE_OVERLAY) && getComputedStyle(each).display !== "none",
+  );
 
   function isPage(element: Element): boolean {
+    // One that opens later is drawn in the top layer, whatever its z-index.
+    if (element.matches(NATIVE_OVERLAY)) return shownOverlays.includes(element);
     if (portalRoots.includes(element)) return isUnder(element, host);
     const isBefore = host.compareDocumentPosition(element) & Node.DOCUMENT_POSITION_PRECEDING;
     return atOpening.includes(element) || Boolean(isBefore) || isUnder(element, host);
@@ -35,15 +42,25 @@ function isUnder(element: Element, host: Element): boolean {
 
 const LIVE_REGION = "[aria-live=polite], [aria-live=assertive]";
 // Radix and React Aria mark their toasters like this, and announce toasts from elsewhere.
-const TOASTER = `${LIVE_REGION}, [role=region][tabindex="-1"]`;
+const LIBRARY_TOASTER = `${LIVE_REGION}, [role=region][tabindex="-1"]`;
+const TOASTER = `${LIVE_REGION}, [role=region], [role=status], [role=alert]`;
+// These are parts of the page even when they are live, as a chat is.
+const PAGE_PART = "aside, nav, [role=complementary], [role=log]";
 
-/** Finds the containers for toasts. They take no room in the page, or float above the modal. */
+/** Finds the containers for toasts. They take no room in the page, or float above it. */
 export function findToasters(page: Element[], host: Element): HTMLElement[] {
   function isToaster(element: HTMLElement): boolean {
     if (!element.matches(TOASTER) || element.checkVisibility?.() === false) return false;
-    if (element.offsetHeight <= 1 || element.hasAttribute("data-react-aria-top-layer")) return true;
-    const isFixed = getComputedStyle(element).position === "fixed";
-    return isFixed && element.matches(LIVE_REGION) && !isUnder(element, host);
+    const takesNoRoom = element.offsetHeight <= 1;
+    const isMarked = takesNoRoom || element.hasAttribute("data-react-aria-top-layer");
+    if (isMarked && element.matches(LIBRARY_TOASTER)) return true;
+
+    const { position, zIndex, pointerEvents } = getComputedStyle(element);
+    if (position !== "fixed") return false;
+    if (!isUnder(element, host)) return true;
+    // A live region that was never placed among the page's layers is there to be announced.
+    const isUnplaced = zIndex === "auto" && !element.matches(PAGE_PART);
+    return element.matches(LIVE_REGION) && (isUnplaced || pointerEvents === "none");
   }
   return page
     .flatMap((part) => [part, ...part.querySelectorAll(TOASTER)] as HTMLElement[])

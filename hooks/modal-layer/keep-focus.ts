@@ -24,13 +24,15 @@ export function wrapTab({ host, dialog, getPage }: Layer, signal: AbortSignal): 
     findToasters(getPage(), host)
       .flatMap((toaster) => [...toaster.querySelectorAll<HTMLElement>("button:enabled, a[href]")])
       .at(0);
+  const findFirstStop = (): HTMLElement | null =>
+    dialog.querySelector("button, [data-modal-first-stop]");
   let isGoingBack = false;
 
   function focusin(): void {
-    if (!isGoingBack) (findInToast() ?? dialog.querySelector("button"))?.focus();
+    if (!isGoingBack) (findInToast() ?? findFirstStop())?.focus();
   }
   function keydown(event: KeyboardEvent): void {
-    const isAtStart = getTarget(event) === dialog.querySelector("button");
+    const isAtStart = getTarget(event) === findFirstStop();
     if (event.key !== "Tab" || !event.shiftKey || !isAtStart || findInToast()) return;
     // Jump to the end, and let the browser's own Shift+Tab find the last control.
     isGoingBack = true;
@@ -39,4 +41,19 @@ export function wrapTab({ host, dialog, getPage }: Layer, signal: AbortSignal): 
   }
   listen(end, { focusin }, { signal });
   listen(dialog, { keydown }, { signal });
+}
+
+/**
+ * When an `onKeyDown` opens a modal, focus moves in before that key's `keypress`. Enter would then
+ * press the Close button, so it is ignored until another key goes down.
+ */
+export function ignoreRestOfKeyPress({ dialog }: Layer, signal: AbortSignal): void {
+  let isNewKey = false;
+  function keydown(event: KeyboardEvent): void {
+    if (!event.repeat) isNewKey = true;
+  }
+  function keypress(event: KeyboardEvent): void {
+    if (event.key === "Enter" && !isNewKey) event.preventDefault();
+  }
+  listen(dialog, { keydown, keypress }, { signal, capture: true });
 }

@@ -19,6 +19,7 @@ export interface Layer {
 // Modals nest and close in any order, so they share one stack, one scroll lock and one inert page.
 let stack: Layer[] = [];
 let lastClosed: Layer | undefined;
+let lastTopHost: HTMLElement | undefined;
 let unlockScroll: (() => void) | undefined;
 let undoInert: (() => void) | undefined;
 
@@ -29,7 +30,15 @@ function setStack(next: Layer[]): void {
   const top = stack.at(-1);
   undoInert = top && makeInert(top.getPage, top.host);
   if (!top) unlockScroll?.();
-  ignoreRestOfDoubleClick();
+  // After the commit, in which a modal that gets new content leaves the stack and comes back.
+  queueMicrotask(guardAgainstDoubleClick);
+}
+
+/** When another modal, or the page, comes under the pointer, a second click was not meant for it. */
+function guardAgainstDoubleClick(): void {
+  const topHost = stack.at(-1)?.host;
+  if (topHost !== lastTopHost) ignoreRestOfDoubleClick();
+  lastTopHost = topHost;
 }
 
 /** Puts a layer on top. Returns a function that removes it and returns focus. */

@@ -1,6 +1,6 @@
 /**
  * Stops the page from scrolling, without letting anything move. Returns a function that undoes it.
- * It writes no inline styles, because other libraries save those and restore them later.
+ * It avoids inline styles, because other libraries save those and restore them later.
  */
 export function lockScroll(): () => void {
   const { documentElement: root, body } = document;
@@ -18,6 +18,8 @@ export function lockScroll(): () => void {
     rules.push("html:root > body { overflow: visible !important }");
   }
   const undos = [addStyles(rules.join(" "))];
+  // An `!important` class in a cascade layer, as Tailwind writes them, beats that style sheet.
+  if (/auto|scroll/.test(getComputedStyle(root).overflowY)) undos.push(hideOverflowInline(root));
 
   // A menu that is closing may have swapped the scrollbar for padding, which it now removes.
   function onResize(): void {
@@ -30,6 +32,13 @@ export function lockScroll(): () => void {
     observer?.disconnect();
     undos.forEach((undo) => undo());
   };
+}
+
+function hideOverflowInline({ style }: HTMLElement): () => void {
+  const value = style.getPropertyValue("overflow-y");
+  const priority = style.getPropertyPriority("overflow-y");
+  style.setProperty("overflow-y", "hidden", "important");
+  return () => style.setProperty("overflow-y", value, priority);
 }
 
 /** Prefers an adopted style sheet, which a strict Content-Security-Policy allows. jsdom has none. */

@@ -7,11 +7,13 @@ import {
   useLayoutEffect,
   useRef,
   useState,
-  useSyncExternalStore,
+  type ComponentProps,
+  type ReactNode,
+  type SyntheticEvent,
 } from "react";
-import type { ComponentProps, ReactNode, SyntheticEvent } from "react";
 import { createPortal } from "react-dom";
 import { twMerge } from "tailwind-merge";
+import { useIsHydrated } from "../../lib/hookboard/browser-state";
 import { focusFirst } from "./keep-focus";
 import { Opening } from "./opening";
 import type { Dismiss } from "./watch-dismissal";
@@ -24,17 +26,21 @@ export interface ModalProps extends Omit<ComponentProps<"dialog">, "open"> {
 }
 
 const IsParentOpen = createContext(true);
-const neverChanges = () => (): void => {};
-const onClient = (): boolean => true;
-const onServer = (): boolean => false;
 
 /**
  * A modal `<dialog>` in a portal. It does not use `showModal()`, because the top layer would cover
  * the lists and toasts that other libraries portal to the body.
  */
-export function Modal(props: ModalProps): ReactNode {
-  const { isOpen: isWanted, onDismiss, contentKey, className, children, ref, ...rest } = props;
-  const isHydrated = useSyncExternalStore(neverChanges, onClient, onServer);
+export function Modal({
+  isOpen: isWanted,
+  onDismiss,
+  contentKey,
+  className,
+  children,
+  ref,
+  ...rest
+}: ModalProps): ReactNode {
+  const isHydrated = useIsHydrated();
   const isOpen = use(IsParentOpen) && isWanted && isHydrated;
   const [host] = useState(() => globalThis.document?.createElement("div"));
   const anchorRef = useRef<HTMLTemplateElement>(null);
@@ -79,7 +85,14 @@ export function Modal(props: ModalProps): ReactNode {
       <template ref={anchorRef} />
       {/* Before the content, so the dialog is visible when a child focuses or measures itself. */}
       {isShown && (
-        <Opening key={openings} {...{ host, anchorRef, isOpen, onDismiss }} onExited={hide} />
+        <Opening
+          key={openings}
+          host={host}
+          anchorRef={anchorRef}
+          isOpen={isOpen}
+          onDismiss={onDismiss}
+          onExited={hide}
+        />
       )}
       <IsParentOpen value={isOpen}>{createPortal(layer, host)}</IsParentOpen>
     </>
@@ -130,7 +143,16 @@ function Children(props: { isFrozen: boolean; children: ReactNode }): ReactNode 
  */
 const stop = (event: SyntheticEvent): unknown => (event.isPropagationStopped = () => true);
 const CONTAINED = {
-  ...{ onClick: stop, onDoubleClick: stop, onContextMenu: stop, onKeyDown: stop, onKeyUp: stop },
-  ...{ onPointerDown: stop, onPointerUp: stop, onMouseDown: stop, onMouseUp: stop },
-  ...{ onSubmit: stop, onReset: stop, onCancel: stop },
+  onClick: stop,
+  onDoubleClick: stop,
+  onContextMenu: stop,
+  onKeyDown: stop,
+  onKeyUp: stop,
+  onPointerDown: stop,
+  onPointerUp: stop,
+  onMouseDown: stop,
+  onMouseUp: stop,
+  onSubmit: stop,
+  onReset: stop,
+  onCancel: stop,
 };

@@ -3,7 +3,7 @@ import { getFocused } from "../../lib/hookboard/elements";
 import { focusOpener, getOpeners } from "../../lib/hookboard/openers";
 import { useStableCallback } from "../use-stable-callback";
 import { trackPage } from "./inert-page";
-import { wrapTab } from "./keep-focus";
+import { ignoreRestOfKeyPress, wrapTab } from "./keep-focus";
 import { pushLayer, returnFocus, type Layer } from "./layer-stack";
 import { inheritFrom, placeHost } from "./portal-host";
 import { watchDismissal, type Dismiss } from "./watch-dismissal";
@@ -65,6 +65,7 @@ function open(layer: Layer, onDismiss: Dismiss): () => void {
   layer.dialog.open = true;
   watchDismissal(layer, onDismiss, listeners.signal);
   wrapTab(layer, listeners.signal);
+  ignoreRestOfKeyPress(layer, listeners.signal);
   const removeLayer = pushLayer(layer);
   return () => {
     listeners.abort();

@@ -88,7 +88,8 @@ function copyBackdrop(dialog: Element, target: HTMLElement): void {
 }
 
 function addFieldsToForm(target: HTMLElement, form: HTMLFormElement): void {
-  const fields = target.querySelectorAll<HTMLInputElement>("button, input, select, textarea");
+  const selector = "button, fieldset, input, select, textarea";
+  const fields = target.querySelectorAll<HTMLInputElement>(selector);
   for (const field of fields) {
     if (field.form || field.hasAttribute("form")) continue;
     // Not `form.id`, which a field named "id" replaces.

@@ -180,3 +180,69 @@ it.each([
   render(<Page />);
   expect(screen.getByRole("status").textContent).toBe("");
 });
+
+it("does not bring back a search that the owner changed, and then cleared", () => {
+  const { result } = renderHook(() => {
+    const [state, setState] = useState(START);
+    const onStateChange = (next) =>
+      new Promise(() => setState({ ...next, filterText: next.filterText.toLowerCase() }));
+    return { state, setState, ...Table.useTable(ROWS, { state, onStateChange, pageSize: 5 }) };
+  });
+  act(() => result.current.filtering.setFilterText("A"));
+  act(() => result.current.setState(START));
+  act(() => result.current.paging.goForward());
+  expect(result.current.state).toEqual({ ...START, page: 2 });
+});
+
+it("still builds on the last action while the earlier ones arrive", () => {
+  const onStateChange = vi.fn(() => new Promise(() => {}));
+  const { result, rerender } = renderHook(
+    (page) => Table.useTable(ROWS, { state: { ...START, page }, onStateChange, pageSize: 5 }),
+    { initialProps: 1 },
+  );
+  for (let times = 0; times < 3; times++) act(() => result.current.paging.goForward());
+  for (const page of [2, 3]) rerender(page);
+  act(() => result.current.paging.goForward());
+  expect(onStateChange).toHaveBeenLastCalledWith({ ...START, page: 5 });
+});
+
+it.each(["goTo", "onChange"])("pages another table through its %s", async (name) => {
+  function Page() {
+    const [a, b] = [Table.useTable(ROWS, { pageSize: 5 }), Table.useTable(ROWS, { pageSize: 5 })];
+    const title = `${a.paging.currentPage} ${b.paging.currentPage}`;
+    return <Table.Paging {...a.paging} {...{ [name]: b.paging.goTo }} title={title} />;
+  }
+  render(<Page />);
+  await click("Next page");
+  expect(screen.getByRole("navigation")).toHaveAttribute("title", "1 2");
+});
+
+it("pages with goBack and goForward alone, and disables First and Last", async () => {
+  const steps = { goBack: vi.fn(), goForward: vi.fn() };
+  render(<Table.Paging currentPage={3} totalPages={9} {...steps} />);
+  for (const name of ["Previous page", "Next page"]) await click(name);
+  expect([steps.goBack.mock.calls, steps.goForward.mock.calls]).toEqual([[[]], [[]]]);
+  expect(screen.getAllByRole("button").map(({ disabled }) => disabled)).toEqual([
+    true,
+    false,
+    false,
+    true,
+  ]);
+});
+
+it("goes on waiting for an owner that applies the search before the page", () => {
+  const onStateChange = vi.fn(() => new Promise(() => {}));
+  const { result, rerender } = renderHook(
+    (filterText) =>
+      Table.useTable(ROWS, {
+        state: { ...START, filterText, page: 3 },
+        onStateChange,
+        pageSize: 1,
+      }),
+    { initialProps: "" },
+  );
+  act(() => result.current.filtering.setFilterText("1"));
+  rerender("1");
+  act(() => result.current.paging.goForward());
+  expect(onStateChange).toHaveBeenLastCalledWith({ ...START, filterText: "1", page: 2 });
+});

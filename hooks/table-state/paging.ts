@@ -17,6 +17,13 @@ export interface Paging {
 
 // Lets `Table.Paging` tell a hook's own `goTo` from a wrapper that has to see every click.
 export const hookGoTos = new WeakSet<object>();
+// For each `goBack` and `goForward`, the `goTo` that moves the same page.
+const goToOfStep = new WeakMap<object, object>();
+
+/** Whether `step` can stand in for a call of `onChange`, because both move one hook's page. */
+export function isStepOf(step: object, onChange: object): boolean {
+  return hookGoTos.has(onChange) && (goToOfStep.get(step) ?? onChange) === onChange;
+}
 
 /** Turns a page number and its setter into moves that never leave the range. */
 export function toPaging([page, update]: Control<number>, count: number, wrap = false): Paging {
@@ -32,15 +39,12 @@ export function toPaging([page, update]: Control<number>, count: number, wrap = 
   }
 
   const goTo = (target: number): void => move(() => target);
+  const goBack = (): void => move((from) => from - 1);
+  const goForward = (): void => move((from) => from + 1);
   hookGoTos.add(goTo);
+  goToOfStep.set(goBack, goTo).set(goForward, goTo);
 
-  return {
-    currentPage: clampPage(page, totalPages),
-    totalPages,
-    goTo,
-    goBack: () => move((from) => from - 1),
-    goForward: () => move((from) => from + 1),
-  };
+  return { currentPage: clampPage(page, totalPages), totalPages, goTo, goBack, goForward };
 }
 
 export interface PageState {

@@ -26,6 +26,7 @@ export function useTableState<Item, Name extends string>(
     controlled,
     onChange,
     isSameState,
+    isOtherAnswer,
   );
   const filters = useSame<AnyFilters>(state.filters ?? {}, isSameFilters);
   // A second checkbox has to build on the first, so the controls get pending filters at once.
@@ -72,13 +73,36 @@ export function useTableState<Item, Name extends string>(
   };
 }
 
+/** The parts of the state in which two differ. */
+function findChanges<Item, Name extends string>(
+  a: TableState<Item, Name>,
+  b: TableState<Item, Name>,
+): string[] {
+  const isSamePart = {
+    sortKey: (a.sortKey ?? null) === (b.sortKey ?? null),
+    sortDir: a.sortDir === b.sortDir,
+    filterText: a.filterText === b.filterText,
+    filters: isSameFilters(a.filters, b.filters),
+    page: a.page === b.page,
+  };
+  return Object.entries(isSamePart).flatMap(([part, isSame]) => (isSame ? [] : part));
+}
+
 function isSameState<Item, Name extends string>(
   a: TableState<Item, Name>,
   b: TableState<Item, Name>,
 ): boolean {
-  const isSameSort = (a.sortKey ?? null) === (b.sortKey ?? null) && a.sortDir === b.sortDir;
-  const isSameSearch = a.filterText === b.filterText && isSameFilters(a.filters, b.filters);
-  return isSameSort && isSameSearch && a.page === b.page;
+  return findChanges(a, b).length === 0;
+}
+
+/** An owner may apply one part at a time, such as the search before the page. That is no answer yet. */
+function isOtherAnswer<Item, Name extends string>(
+  before: TableState<Item, Name>,
+  now: TableState<Item, Name>,
+  sent: TableState<Item, Name>,
+): boolean {
+  const missing = findChanges(now, sent);
+  return findChanges(before, now).some((part) => missing.includes(part));
 }
 
 /** The first and last row numbers for `count` rows that come after `offset` others. */

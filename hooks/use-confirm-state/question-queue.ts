@@ -21,6 +21,8 @@ export type Confirm = (options: ConfirmOptions) => Promise<boolean>;
 interface Question {
   id: number;
   options: ConfirmOptions;
+  /** The options as they were when it was asked. */
+  copy: ConfirmOptions;
   /** Answers this question and no other. It does nothing once the question is settled or pending. */
   answer: (isConfirmed: boolean) => void;
   withdraw: () => void;
@@ -48,8 +50,8 @@ export function createQuestionQueue(): QuestionQueue {
   let isMounted = true;
 
   function setWaiting(next: Question[]): void {
-    waiting = next;
-    state = { isOpen: next.length > 0, current: next[0] ?? state.current };
+    waiting = next.map(asAsked);
+    state = { isOpen: waiting.length > 0, current: waiting[0] ?? state.current };
     if (isMounted) listeners.forEach((listener) => listener());
   }
 
@@ -90,7 +92,7 @@ export function createQuestionQueue(): QuestionQueue {
     }
 
     signal?.addEventListener("abort", withdraw);
-    setWaiting([...waiting, { id, options, answer, withdraw }]);
+    setWaiting([...waiting, { id, options, copy: { ...options }, answer, withdraw }]);
   }
 
   return {
@@ -111,4 +113,12 @@ export function createQuestionQueue(): QuestionQueue {
       };
     },
   };
+}
+
+/** Callers may change one options object between two questions. Each then shows its own copy. */
+function asAsked(question: Question): Question {
+  const { options, copy } = question;
+  const keys = Object.keys({ ...options, ...copy }) as (keyof ConfirmOptions)[];
+  const isChanged = keys.some((key) => options[key] !== copy[key]);
+  return isChanged ? { ...question, options: copy } : question;
 }

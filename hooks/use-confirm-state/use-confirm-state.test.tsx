@@ -178,3 +178,13 @@ describe("a question with onConfirm", () => {
     expect(await answer).toBe(true);
   });
 });
+
+it("shows each question as it was asked, from one options object", () => {
+  const { result, ask } = setUp();
+  const options = { title: "A" };
+  ask(options);
+  ask(Object.assign(options, { title: "B", description: "Only B" }));
+  expect(result.current.question).toEqual({ title: "A" });
+  act(() => result.current.answer(true));
+  expect(result.current.question).toEqual({ title: "B", description: "Only B" });
+});

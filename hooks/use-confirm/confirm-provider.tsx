@@ -1,6 +1,6 @@
 "use client";
 
-import { useId, type ReactNode } from "react";
+import { useId, type MouseEvent, type ReactNode } from "react";
 import { twMerge } from "tailwind-merge";
 import { Modal } from "../modal-layer/modal";
 import { ConfirmStateProvider, useConfirmState } from "../use-confirm-state";
@@ -54,7 +54,7 @@ function ConfirmDialog({ labels, className }: ConfirmProviderProps): ReactNode {
       // A stray click on the backdrop is not an answer.
       onDismiss={(how) => how !== "backdrop" && answer(false)}
       className={twMerge(
-        "fixed inset-0 m-auto block h-fit max-h-[calc(100dvh-2rem)] w-[min(25rem,100%-2rem)] overflow-y-auto",
+        "fixed inset-0 m-auto flex h-fit max-h-[calc(100dvh-2rem)] w-[min(25rem,100%-2rem)] flex-col overflow-y-auto",
         "rounded-xl border border-border bg-background p-5 wrap-anywhere text-foreground shadow-2xl",
         "transition-none duration-100 not-open:opacity-0 motion-safe:transition-opacity motion-safe:starting:opacity-0",
         className,
@@ -63,7 +63,11 @@ function ConfirmDialog({ labels, className }: ConfirmProviderProps): ReactNode {
       <h2 id={`${id}-title`} className="text-base font-semibold">
         {question?.title}
       </h2>
-      <div id={`${id}-description`} className="mt-1.5 text-sm text-muted-foreground empty:hidden">
+      <div
+        id={`${id}-description`}
+        ref={makeReachableIfScrolling}
+        className="-mx-1 mt-0.5 -mb-1 min-h-7 overflow-y-auto p-1 text-sm text-muted-foreground outline-ring empty:hidden focus-visible:outline-2"
+      >
         {question?.description}
       </div>
       {error !== undefined && (
@@ -72,7 +76,10 @@ function ConfirmDialog({ labels, className }: ConfirmProviderProps): ReactNode {
         </p>
       )}
       {/* The buttons use `aria-disabled`, because `disabled` would drop focus out of the dialog. */}
-      <div className="mt-5 flex flex-wrap items-center justify-end gap-2">
+      <div
+        className="mt-5 flex flex-wrap items-center justify-end gap-2"
+        onMouseDown={keepFocusOnRepeat}
+      >
         {question?.onConfirm && (
           <p role="status" className="me-auto text-sm text-muted-foreground">
             {isPending ? (labels?.pending ?? "Working…") : ""}
@@ -101,6 +108,18 @@ function ConfirmDialog({ labels, className }: ConfirmProviderProps): ReactNode {
       </div>
     </Modal>
   );
+}
+
+/** A long description scrolls between the title and the buttons, so the keyboard has to reach it. */
+function makeReachableIfScrolling(description: HTMLElement | null): void {
+  if (!description || description.scrollHeight <= description.clientHeight) return;
+  description.tabIndex = 0;
+  description.toggleAttribute("data-modal-first-stop", true);
+}
+
+/** The second click of a double-click must not take focus from the next question's safe button. */
+function keepFocusOnRepeat(event: MouseEvent): void {
+  if (event.detail > 1) event.preventDefault();
 }
 
 /** Anything can be thrown: an Error, an API's error object, or plain text. */

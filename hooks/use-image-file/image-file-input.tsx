@@ -18,6 +18,10 @@ import { useFormField } from "./use-form-field";
 /** `className` and `children` go to the visible label; the rest go to its file input. */
 export type ImageFileInputProps = Omit<ComponentProps<"input">, "type" | "value" | "multiple">;
 
+// The fields that a paste is meant for while they have focus, wherever the pointer is.
+const TAKES_PASTE =
+  "textarea, input:not([type=radio], [type=checkbox], [type=range], [type=color], [type=button], [type=submit], [type=reset])";
+
 /** A labelled file input that also takes a drop, and a paste while it is focused or hovered. */
 export function ImageDropZone({
   store,
@@ -42,7 +46,7 @@ export function ImageDropZone({
       const isAimedHere =
         zone.contains(getTarget(event)) ||
         zone.contains(getFocused()) ||
-        (zone.matches(":hover") && !getFocused()?.matches("input, textarea"));
+        (zone.matches(":hover") && !getFocused()?.matches(TAKES_PASTE));
       if (!isAimedHere) return;
       event.preventDefault();
       pick(file);
@@ -89,8 +93,7 @@ export function ImageDropZone({
         type="file"
         className="sr-only"
         onChange={(event) => {
-          const file = findImage(takeFiles());
-          onChange?.(event);
+          const file = findImage(takeFiles(() => onChange?.(event)));
           if (file && !event.defaultPrevented) void store.choose(file, accept);
         }}
       />

@@ -84,8 +84,7 @@ export function createImageStore(shown: Shown, getOptions: () => ImageFileOption
       if (!file) return set({ failure: { code: "notAFile" } });
       const thisRead = ++latestRead;
       set({ failure: null, isReading: true });
-      const size = getOptions().maxSize ?? 1024;
-      const reading = accept ? readImage(file, size, accept) : readImage(file, size);
+      const reading = readImage(file, getOptions().maxSize ?? 1024, accept);
       const copy = await reading.catch((failure: Refusal | Error) => {
         if (thisRead === latestRead) set({ failure, isReading: false });
       });

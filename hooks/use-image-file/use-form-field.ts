@@ -6,8 +6,8 @@ import type { ChosenImage, ImageStore } from "./image-store";
 interface FormField {
   /** Puts a file in the input and fires a change event, as the browser's picker does. */
   pick: (file: File) => void;
-  /** Call it first on each change event. It returns the files that the event is about. */
-  takeFiles: () => File[];
+  /** Call it on each change event. It runs the caller's handler, and returns the files to read. */
+  takeFiles: (callHandler: () => void) => File[];
 }
 
 /** Makes the native input hold the scaled copy, so that its form submits and validates that. */
@@ -16,6 +16,7 @@ export function useFormField(zoneRef: RefObject<HTMLElement | null>, store: Imag
     zoneRef.current!.querySelector<HTMLInputElement>("input[type=file]")!,
   );
   const transferRef = useRef<DataTransfer>(null);
+  const isInHandler = useRef(false);
   const picked = useRef<File[]>(null);
 
   // React Hook Form keeps the FileList that it saw on change. So the input always gets the same
@@ -30,7 +31,7 @@ export function useFormField(zoneRef: RefObject<HTMLElement | null>, store: Imag
   });
 
   const showCopy = useStableCallback((): void => {
-    if (!zoneRef.current) return;
+    if (!zoneRef.current || isInHandler.current) return;
     const { image } = store.getState();
     const input = getInput();
     input.value = "";
@@ -60,14 +61,23 @@ export function useFormField(zoneRef: RefObject<HTMLElement | null>, store: Imag
     getInput().dispatchEvent(new Event("change", { bubbles: true }));
   });
 
-  function takeFiles(): File[] {
+  function takeFiles(callHandler: () => void): File[] {
     const input = getInput();
     const files = picked.current ?? Array.from(input.files ?? []);
     picked.current = null;
     setFiles(input, files);
     // The original stays just long enough for the handlers and validators of this event.
     setTimeout(showCopy);
-    return files;
+
+    // A handler can refuse the file by emptying the input, with `event.target.value = ""`.
+    const hadFiles = Boolean(input.files?.length);
+    isInHandler.current = true;
+    try {
+      callHandler();
+    } finally {
+      isInHandler.current = false;
+    }
+    return hadFiles && !input.files?.length ? [] : files;
   }
 
   return { pick, takeFiles };

@@ -86,7 +86,7 @@ it("uses the newest options", async () => {
   choose("a");
   await finish("a");
   fireEvent.click(screen.getByText("Clear"));
-  expect(readImage).toHaveBeenLastCalledWith(expect.any(File), 64);
+  expect(readImage.mock.lastCall[1]).toBe(64);
   expect(onChange.mock.calls).toMatchObject([[{ imageDataUrl: "data:,a" }], [null]]);
 });
 

@@ -25,6 +25,7 @@ interface PanelFrameProps {
 export function PanelFrame({ url, title, labels, onMessage }: PanelFrameProps): ReactNode {
   const [frame, setFrame] = useState<HTMLIFrameElement | null>(null);
   const [page, setPage] = useState<"loading" | "readable" | "unreadable">("loading");
+  const [hasFailed, setHasFailed] = useState(false);
   const [hasWork, setHasWork] = useState(false);
 
   const receive: OnMessage = useStableCallback((message) => {
@@ -42,9 +43,16 @@ export function PanelFrame({ url, title, labels, onMessage }: PanelFrameProps): 
       </p>
     );
   }
-  // A browser's error page has an origin of its own, so it cannot be read.
   const isSameOrigin = address.origin === location.origin;
-  const hasFailed = isSameOrigin && page === "unreadable";
+
+  function onLoad({ contentDocument }: HTMLIFrameElement): void {
+    // A second load is a new page, which has no unsaved changes yet.
+    if (page !== "loading") receive({ type: "PANEL_STATUS", status: "clean" });
+    setPage(contentDocument ? "readable" : "unreadable");
+    setHasFailed(false);
+    // Neither the browser's error page nor the target of a redirect to another origin can be read.
+    if (isSameOrigin && !contentDocument) void failsToLoad(url).then(setHasFailed);
+  }
 
   return (
     <>
@@ -52,18 +60,14 @@ export function PanelFrame({ url, title, labels, onMessage }: PanelFrameProps): 
         ref={setFrame}
         src={url}
         title={title}
-        onLoad={({ currentTarget }) => {
-          // A second load is a new page, which has no unsaved changes yet.
-          if (page !== "loading") receive({ type: "PANEL_STATUS", status: "clean" });
-          setPage(currentTarget.contentDocument ? "readable" : "unreadable");
-        }}
+        onLoad={({ currentTarget }) => onLoad(currentTarget)}
         className="min-h-0 w-full flex-1 border-0"
       />
       {/* Another site may refuse to be framed, and that looks like a normal load. */}
-      {(page === "loading" || hasFailed || !isSameOrigin) && (
+      {(page !== "readable" || !isSameOrigin) && (
         <p className="flex gap-4 border-t border-border px-5 py-3 text-sm text-muted-foreground">
           {page === "loading" && <span role="status">{labels.loading}</span>}
-          {hasFailed && <span role="alert">{labels.failed}</span>}
+          {page === "unreadable" && hasFailed && <span role="alert">{labels.failed}</span>}
           <a
             href={url}
             target="_blank"
@@ -76,6 +80,20 @@ export function PanelFrame({ url, title, labels, onMessage }: PanelFrameProps): 
       )}
     </>
   );
+}
+
+/** Asks for a same-origin URL's headers, to tell a page that cannot be shown from a redirect. */
+async function failsToLoad(url: string): Promise<boolean> {
+  try {
+    const { status, headers } = await fetch(url, { method: "HEAD", redirect: "manual" });
+    const isDenied = /deny/i.test(headers.get("X-Frame-Options") ?? "");
+    const policy = headers.get("Content-Security-Policy") ?? "";
+    const hasAncestorsRule = /frame-ancestors(?![^;]*('self'|\*))/.test(policy);
+    // 405 says only that the server has no HEAD.
+    return isDenied || hasAncestorsRule || (status >= 400 && status !== 405);
+  } catch {
+    return true;
+  }
 }
 
 /** Parses as the browser will, so that `JAVAscript:` or a hidden tab character cannot slip by. */

@@ -121,3 +121,15 @@ it("calls onCancel for the Escape key, and only the innermost panel's", async ()
   expect([outer.mock.calls.length, inner.mock.calls.length]).toEqual([0, 1]);
   expect(dialog()).toHaveAccessibleName("Outer");
 });
+
+it("does not ask about content that is done by the time a save ends the wait", () => {
+  vi.useFakeTimers();
+  const canClose = vi.fn(() => false);
+  const { result } = renderHook(() => usePanel({ startOpen: true, canClose }));
+  const { onReport, onDismiss } = result.current.panelProps;
+  onReport({ status: "saving" });
+  onDismiss();
+  onReport({ status: "done" });
+  act(() => vi.runAllTimers());
+  expect([result.current.isOpen, canClose.mock.calls]).toEqual([false, []]);
+});

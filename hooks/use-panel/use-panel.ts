@@ -1,10 +1,9 @@
 "use client";
 
-import { useEffect, useState } from "react";
-import { usePanelState, type PanelStateOptions, type PanelStateResult } from "../use-panel-state";
-import { useStableCallback } from "../use-stable-callback";
-import { createContentTracker, type CanClose, type ContentReport } from "./content-status";
+import type { PanelStateOptions, PanelStateResult } from "../use-panel-state";
+import type { CanClose, ContentReport } from "./content-status";
 import { PanelDialog, type PanelSize } from "./panel";
+import { useContentState } from "./use-content-state";
 
 export interface PanelOptions extends Pick<PanelStateOptions, "startOpen" | "onClose"> {
   /** A named width, or a number of pixels. Default: "medium". */
@@ -16,8 +15,9 @@ export interface PanelOptions extends Pick<PanelStateOptions, "startOpen" | "onC
   canClose?: CanClose;
 }
 
-type Shared<Data, Result> = Omit<PanelStateResult<Data, Result>, StateOnly>;
+/** What `usePanelState` returns for your own dialog, and `panelProps` takes the place of. */
 type StateOnly = "data" | "contentKey" | "dismiss" | "dialogProps";
+type Shared<Data, Result> = Omit<PanelStateResult<Data, Result>, StateOnly>;
 
 export interface PanelResult<Data = unknown, Result = unknown> extends Shared<Data, Result> {
   /** The same module-level component on every render, so its content is never remounted. */
@@ -52,41 +52,20 @@ export function usePanel<Data = unknown, Result = unknown>({
   onClose,
   canClose = askBrowser,
 }: PanelOptions = {}): PanelResult<Data, Result> {
-  const [content] = useState(createContentTracker);
-  useEffect(() => content.stopWaiting, [content]);
-  function forgetContent(): void {
-    content.stopWaiting();
-    content.report({ status: "clean" });
-  }
+  const state = useContentState<Data, Result>({ startOpen, onClose, canClose });
+  const { isOpen, contentKey, dismiss, onReport } = state;
 
-  const state = usePanelState<Data, Result>({
-    startOpen,
-    canClose({ signal }) {
-      const report = content.getReport();
-      return report.status === "done" || canClose({ ...report, signal });
-    },
-    onClose() {
-      forgetContent();
-      onClose?.();
-    },
-  });
-  const { isOpen, contentKey, openPanel, closePanel, closeWith } = state;
-
-  const openWith = useStableCallback((data: Data) => {
-    forgetContent();
-    return state.openWith(data);
-  });
-
-  const onDismiss = useStableCallback((): void => {
-    const report = content.getReport();
-    if (report.status === "done") closeWith(report.result as Result);
-    else content.afterSave(state.dismiss);
-  });
-
-  const panelProps = { isOpen, size, onDismiss, onReport: content.report, contentKey };
-  const data = isOpen ? state.data : undefined;
-  const actions = { openPanel, openWith, closePanel, closeWith };
-  return { Panel: PanelDialog, panelProps, isOpen, data, ...actions };
+  // `PanelDialog` is declared once, in its own module. Everything that changes is in `panelProps`.
+  return {
+    Panel: PanelDialog,
+    panelProps: { isOpen, size, onDismiss: dismiss, onReport, contentKey },
+    isOpen,
+    data: isOpen ? state.data : undefined,
+    openPanel: state.openPanel,
+    openWith: state.openWith,
+    closePanel: state.closePanel,
+    closeWith: state.closeWith,
+  };
 }
 
 /** The drawer by itself. Its hook is also available as `Panel.usePanel`. */

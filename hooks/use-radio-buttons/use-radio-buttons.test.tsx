@@ -148,3 +148,32 @@ it("keeps its value after the action of a form that it only names", async () => 
   await userEvent.click(screen.getByText("Send"));
   expect(radio("2")).toBeChecked();
 });
+
+it("shows no selection for a null value, and resets to none only if it started so", () => {
+  for (const [start, afterReset] of [
+    [null, null],
+    ["b", "a"],
+  ]) {
+    const onChange = vi.fn();
+    const { result, rerender } = renderHook(
+      (value) => useRadioButtons({ options: ["a", "b"], value, onChange }),
+      { initialProps: start },
+    );
+    rerender(null);
+    expect(result.current.selectedOption).toBeNull();
+    rerender("b");
+    act(() => result.current.reset());
+    expect(onChange.mock.calls).toEqual([[afterReset]]);
+  }
+});
+
+it("never reports undefined, when there is no option to reset to", () => {
+  const onChange = vi.fn();
+  const { result, rerender } = renderHook(
+    (value) => useRadioButtons({ options: [], value, onChange }),
+    { initialProps: "gone" },
+  );
+  rerender(null);
+  act(() => result.current.reset());
+  expect(onChange).not.toHaveBeenCalled();
+});

@@ -1,13 +1,6 @@
-import { useState } from "react";
-import { useControllableState } from "../use-controllable-state";
-import {
-  getFirstEnabled,
-  hasOption,
-  type RadioOption,
-  type SelectionOf,
-  type ValueOf,
-} from "./options";
+import type { RadioOption, RadioValue, SelectionOf, ValueOf } from "./options";
 import { RadioButtons } from "./radio-buttons";
+import { useChoice, type ChoiceOptions } from "./use-choice";
 
 /** `None` is `null` for a group that may have no selection. */
 export interface RadioButtonsOptions<Options extends readonly RadioOption[], None = never> {
@@ -57,39 +50,13 @@ export function useRadioButtons<const Options extends readonly RadioOption[]>(
 export function useRadioButtons<const Options extends readonly RadioOption[]>(
   options: RadioButtonsOptions<Options, null>,
 ): RadioButtonsResult<Options, null>;
-export function useRadioButtons<const Options extends readonly RadioOption[]>(
-  settings: RadioButtonsOptions<Options> | RadioButtonsOptions<Options, null>,
-): RadioButtonsResult<Options, null> {
-  type Choice = ValueOf<Options> | null | undefined;
-  const { label, value, defaultOption, onChange } = settings as RadioButtonsOptions<Options, null>;
-  const options = settings.options as readonly unknown[] as readonly RadioOption<
-    ValueOf<Options>
-  >[];
+export function useRadioButtons(
+  settings: ChoiceOptions<RadioValue> & { label?: string },
+): RadioButtonsResult<readonly RadioOption[], null> {
+  const { selectedOption, choose, reset } = useChoice(settings);
+  const { options, label } = settings;
 
-  // The choice is undefined until the user makes one, and again after a reset.
-  const [choice, updateChoice] = useControllableState<Choice>(undefined, value);
-  const [startedEmpty] = useState(value === null);
-
-  // The selection is derived, so options that arrive late or go away never leave a stale one.
-  function getSelection(wanted: Choice): Choice {
-    if (wanted === null || hasOption(options, wanted)) return wanted;
-    if (defaultOption === null || hasOption(options, defaultOption)) return defaultOption;
-    return startedEmpty ? null : getFirstEnabled(options);
-  }
-
-  function choose(wanted: Choice): void {
-    // Only the updater knows about an earlier call in the same event. It runs at once.
-    let previous: Choice;
-    updateChoice((latest) => {
-      previous = getSelection(latest);
-      return wanted;
-    });
-    const next = getSelection(wanted);
-    if (next !== undefined && next !== previous) onChange?.(next);
-  }
-
-  const selectedOption = getSelection(choice) as SelectionOf<Options> | null;
-  const reset = (): void => choose(undefined);
+  // `RadioButtons` is declared once, in its own module. Everything that changes is in `props`.
   const props = { options, label, selectedOption, onChangeOption: choose, onFormReset: reset };
   return { RadioButtons, props, selectedOption, reset };
 }

@@ -28,10 +28,15 @@ export function useFormReset(
 
     // On the root, so that the form's own handler runs first and can cancel the reset.
     return listen(field.getRootNode(), {
-      submit({ target }) {
+      submit({ target, submitter }) {
         const { form } = field;
         if (!form || target !== form) return;
-        isRemoteActionRunning = !form.contains(field) && form.hasAttribute("action");
+        const hasAction = form.hasAttribute("action") || submitter?.hasAttribute("formaction");
+        isRemoteActionRunning = !form.contains(field) && hasAction === true;
+      },
+      click({ target }) {
+        // A reset button is the user's wish, whatever else is running.
+        if ((target as Element).closest?.("[type=reset]")) isRemoteActionRunning = false;
       },
       reset({ target, defaultPrevented }) {
         if (target !== field.form || defaultPrevented) return;

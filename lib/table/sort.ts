@@ -83,18 +83,19 @@ function getRules(locale: string): Rules {
   return (lastRules = { locale, collate: compare, readAmount: createAmountReader(locale) });
 }
 
-/** The ranks of `some` of the ranked items, which stand in the same order as in `all`. */
+/** The ranks of `some` of the ranked items, or null unless they are all in `all`, in its order. */
 export function narrowRanks<Item>(
   ranks: Ranks,
   all: readonly Item[],
   some: readonly Item[],
-): Ranks {
+): Ranks | null {
   if (some === all) return ranks;
   const byRow = new Uint32Array(some.length);
-  for (let row = 0, kept = 0; row < all.length && kept < some.length; row++) {
+  let kept = 0;
+  for (let row = 0; row < all.length && kept < some.length; row++) {
     if (all[row] === some[kept]) byRow[kept++] = ranks.byRow[row]!;
   }
-  return { byRow, count: ranks.count };
+  return kept === some.length ? { byRow, count: ranks.count } : null;
 }
 
 /**

@@ -36,6 +36,7 @@ const JOURNEYS = {
   "use-panel-state": [() => click(/^Rename/)().then(type("x{Enter}")), "Rename report.pdfx"],
   "use-query-renderer": [click("Next post", "Next post"), "Not found."],
   "use-radio-buttons": [() => userEvent.click(screen.getByText("A whole table")), "Total: $150"],
+  "use-search-input": [type("tea"), "Searching for “tea”"],
   "use-selection": [() => userEvent.click(screen.getByText("All")), "3 selected"],
   "use-server-table": [() => screen.findByText("1–3 of 30").then(click("Next")), "4–6 of 30"],
   "use-sorting": [click("Sort by price", "Sort by price"), /^Room 2 .* Attic/],

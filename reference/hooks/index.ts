@@ -4,7 +4,13 @@ import handbook from "../../docs/hooks.md?hooks";
 import { PATTERNS } from "../patterns";
 import type { Pattern } from "../patterns/types";
 import { RECIPES, type Recipe } from "../recipes";
-import { buildRegistry, countLines, findMainFile, type RegistryItem } from "../registry/registry";
+import {
+  buildRegistry,
+  countLines,
+  findMainFile,
+  summarize,
+  type RegistryItem,
+} from "../registry/registry";
 import { SOURCES } from "../registry/sources";
 import type { HookDocs } from "./types";
 
@@ -38,7 +44,7 @@ export const HOOKS: Hook[] = handbook.map((docs) => {
   const files = [...new Set([main, ...paths])];
   return {
     ...docs,
-    summary: item.description,
+    summary: summarize(docs.name, item.files),
     needs: listNeeds(item, docs),
     patterns,
     files,
@@ -71,7 +77,7 @@ function listNeeds({ files, dependencies }: RegistryItem, { exports }: HookDocs)
   ];
   const hasClasses = files.some(({ content }) => content.includes("className="));
   return [
-    "React 19. It needs neither Next.js nor React Compiler.",
+    "React 19.2 or later. It needs neither Next.js nor React Compiler.",
     ...(hasClasses ? ["Tailwind 4, with shadcn’s color tokens."] : []),
     ...providers.map((name) => `A \`<${name}>\` around the components that use it.`),
     ...packages.map((name) => `\`${name}\`, which the command installs.`),

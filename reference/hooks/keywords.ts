@@ -107,6 +107,16 @@ export const KEYWORDS: Record<string, string[]> = {
     "manual sorting",
     "offset limit",
   ],
+  "use-search-input": [
+    "search box",
+    "text field",
+    "debounce",
+    "lost keystroke",
+    "caret jumps",
+    "IME",
+    "MUI TextField",
+    "Mantine TextInput",
+  ],
   "use-selection": [
     "select rows",
     "select all",

@@ -1,4 +1,6 @@
+import ts from "typescript";
 import { expect, it } from "vitest";
+import released from "@/test/released-exports.json";
 import { readSources } from "@/test/sources";
 import { buildRegistry, countLines, resolveImport, toPackageName } from "./registry";
 import { buildTestsItem } from "./test-items";
@@ -14,6 +16,29 @@ it.each(["use-panel-state", "use-confirm-state"])("%s is at most 3 files and 260
 
 it.each(["use-panel-state", "use-confirm-state"])("%s has no dependency", (name) => {
   expect(getItem(name).dependencies).toEqual([]);
+});
+
+it("gives each item a title that is more than its name", () => {
+  expect(items.filter(({ name, title }) => title === name)).toEqual([]);
+});
+
+function listExports({ path, content }) {
+  return ts.createSourceFile(path, content, ts.ScriptTarget.Latest).statements.flatMap((node) => {
+    if (ts.isExportDeclaration(node)) return node.exportClause.elements;
+    const isExported = node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
+    return isExported ? (node.declarationList?.declarations ?? [node]) : [];
+  });
+}
+
+// People update one item at a time, which overwrites the files that their other items import.
+it("keeps every export of the files that a release installed", () => {
+  const files = items.flatMap((item) => item.files);
+  const lost = Object.entries(released).flatMap(([path, names]) => {
+    const file = files.find((each) => each.path === path);
+    const exports = file ? listExports(file).map(({ name }) => name.text) : [];
+    return names.split(" ").flatMap((name) => (exports.includes(name) ? [] : `${path}: ${name}`));
+  });
+  expect(lost).toEqual([]);
 });
 
 const tests = readSources(

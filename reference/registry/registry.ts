@@ -2,6 +2,7 @@ import "server-only";
 import { posix } from "node:path";
 import manifest from "@/package.json";
 import type { Source } from "./sources";
+import titles from "./titles.json";
 
 export type Sources = ReadonlyMap<string, Pick<Source, "code" | "imports">>;
 
@@ -18,6 +19,7 @@ export interface RegistryItem {
   $schema: string;
   name: string;
   type: "registry:item";
+  title: string;
   description: string;
   dependencies: string[];
   files: RegistryFile[];
@@ -39,12 +41,15 @@ export function buildRegistry(sources: Sources): RegistryItem[] {
     const { paths, packages } = trace(sources, entry);
     if (paths.has(API_CLIENT)) return [];
     const files = [...paths].map((path) => toFile(path, sources.get(path)!.code));
+    const title = (titles as Record<string, string>)[name] ?? name;
     return [
       {
         $schema: "https://ui.shadcn.com/schema/registry-item.json",
         name,
         type: "registry:item",
-        description: describe(findMainFile(name, files)),
+        title,
+        // `shadcn search` reads only the name and the description, so the title is repeated here.
+        description: `${title}. ${summarize(name, files)}`,
         dependencies: [...packages].filter((each) => !/^react(-dom)?$/.test(each)).map(withVersion),
         files,
       },
@@ -125,8 +130,9 @@ export function findMainFile(name: string, files: RegistryFile[]): RegistryFile 
   );
 }
 
-/** The text of a file's first doc comment that has an example. */
-function describe({ content }: RegistryFile): string {
+/** What an item is for: the text of its main file's first doc comment that has an example. */
+export function summarize(name: string, files: RegistryFile[]): string {
+  const { content } = findMainFile(name, files);
   const comment = /\/\*\*((?:(?!\*\/).)*?)@example/s.exec(content)?.[1] ?? "";
   return comment
     .replace(/ @(param|returns) .*/s, "")

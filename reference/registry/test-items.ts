@@ -58,6 +58,7 @@ export function buildTestsItem(item: RegistryItem, tests: Sources): TestsItem {
 
   return {
     ...item,
+    title: `Tests for ${item.name}`,
     description: `The unit tests of ${item.name}. Install that item first.`,
     dependencies: [],
     devDependencies,

@@ -26,6 +26,7 @@ export function Orders() {
     state,
     onStateChange: setState,
     pageSize: PAGE_SIZE,
+    isStale: orders.isPlaceholderData,
   });
 
   const { RadioButtons, props: statusProps } = useRadioButtons({

@@ -1,5 +1,68 @@
+"use client";
+
 import { useEffect, useState } from "react";
-import { useStableCallback } from "../../hooks/use-stable-callback";
+import { useStableCallback } from "./use-stable-callback";
+
+export interface SearchFiltering {
+  /** The text that is being searched for. It may arrive late, as from a router. */
+  filterText: string;
+  /** Called with the text to search for. */
+  setFilterText: (text: string) => void;
+  /** Keeps the typed text on blur, while it is on its way to `filterText`. Default: false. */
+  isPending?: boolean;
+}
+
+export interface SearchInputOptions {
+  /** Debounces `setFilterText` by this many milliseconds. Enter and blur do not wait. Default: 0. */
+  delay?: number;
+}
+
+/** The parts of a keyboard event that the input needs, so that any library's event fits. */
+interface KeyEvent {
+  key: string;
+  nativeEvent: { isComposing: boolean };
+  preventDefault: () => void;
+}
+
+export interface SearchInputResult {
+  /** Spread it on a text input. `onChange` takes a change event or the text itself. */
+  inputProps: {
+    value: string;
+    onChange: (change: string | { target: { value: string } }) => void;
+    onBlur: () => void;
+    onKeyDown: (event: KeyEvent) => void;
+  };
+}
+
+/**
+ * Makes any library's text input a search box. It shows what the user typed until `filterText`
+ * catches up, so a slow router or transition loses no keystroke and does not move the caret.
+ *
+ * @param filtering The `filtering` of a table hook, or your own text and its setter.
+ * @example
+ * const { inputProps } = useSearchInput(table.filtering, { delay: 200 });
+ * <TextField {...inputProps} label="Search" />
+ */
+export function useSearchInput(
+  filtering: SearchFiltering,
+  { delay = 0 }: SearchInputOptions = {},
+): SearchInputResult {
+  const { filterText, setFilterText, isPending = false } = filtering;
+  const { text, type, flush, finish } = useTypedText(filterText, setFilterText, delay, isPending);
+
+  const onChange = useStableCallback((change: string | { target: { value: string } }): void => {
+    type(typeof change === "string" ? change : change.target.value);
+  });
+
+  function onKeyDown(event: KeyEvent): void {
+    if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
+    // Enter must not submit a form around the table.
+    event.preventDefault();
+    flush();
+  }
+
+  return { inputProps: { value: text, onChange, onBlur: finish, onKeyDown } };
+}
 
 interface Typing {
   /** The caller's value, as of the last render. */
@@ -23,9 +86,9 @@ interface TypedText {
 }
 
 /** Keeps what the user typed on screen until `value` catches up, and debounces `onChange`. */
-export function useTypedText(
+function useTypedText(
   value: string,
-  onChange: ((text: string) => void) | undefined,
+  onChange: (text: string) => void,
   delay: number,
   isPending: boolean,
 ): TypedText {
@@ -39,7 +102,7 @@ export function useTypedText(
   function send(text: string): void {
     const isNew = text !== lastSent;
     setTyping(({ value, sent }) => ({ value, sent: isNew ? [...sent, text] : sent }));
-    if (isNew) onChange?.(text);
+    if (isNew) onChange(text);
   }
 
   const type = useStableCallback((text: string): void => {

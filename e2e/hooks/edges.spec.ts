@@ -1,0 +1,143 @@
+import { BUNDLE_ORIGIN } from "../../scripts/lib/bundle.mjs";
+import { solid } from "../../test/images";
+import { asFile, button, field, link, radio, transferOf } from "../support/app";
+import { expect, test } from "../support/fixtures";
+
+for (const name of ["dialog", "popover", "eager dialog"]) {
+  test(`a native ${name} that is portalled from a panel works`, async ({ page, openScene }) => {
+    await openScene("native-overlays");
+    await button(page, "Open panel").click();
+    await button(page, `Show ${name}`).click();
+    await button(page, `${name} 0`).click();
+    await expect(button(page, `${name} 1`)).toBeVisible();
+  });
+}
+
+test("hand-made toasters stay live, and what is below the panel does not", async ({
+  page,
+  openScene,
+}) => {
+  await openScene("toasters");
+  await button(page, "Open panel").press("Enter");
+  await button(page, "Undo 0").click();
+  await expect(button(page, "Undo 1")).toBeVisible();
+  await expect(page.locator("p[aria-live]:not([inert])")).toHaveText(["Click-through", "Unplaced"]);
+});
+
+test("quick clicks on a button that reopens its panel all count", async ({ page, openScene }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await openScene("stepper");
+  await button(page, "Open stepper").click();
+  await button(page, "Step").click({ clickCount: 5 });
+  await expect(page.locator("output")).toHaveText("6");
+});
+
+test("a panel locks a page whose overflow is !important", async ({ page, openScene }) => {
+  await openScene("stepper");
+  await page.addStyleTag({ content: "@layer first { html { overflow-y: scroll !important } }" });
+  await button(page, "Open stepper").click();
+  await expect(page.locator("html")).toHaveCSS("overflow-y", "hidden");
+  await page.keyboard.press("Escape");
+  await expect(page.locator("html")).toHaveCSS("overflow-y", "scroll");
+});
+
+test("an iframe that goes on to another origin shows no error", async ({ page, openScene }) => {
+  await openScene("content");
+  // A sandboxed response has an origin of its own, as the target of a redirect has.
+  const headers = { "Content-Type": "text/html", "Content-Security-Policy": "sandbox" };
+  await page.route(`${BUNDLE_ORIGIN}/never`, (route) => route.fulfill({ headers, body: "Paid" }));
+  const probed = page.waitForEvent("requestfinished", (request) => request.method() === "HEAD");
+  await button(page, "Open never").click();
+  await probed;
+  await expect(page.frameLocator("iframe").getByText("Paid")).toBeVisible();
+  await expect(link(page, "Open in a new tab")).toBeVisible();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("the Enter that opens a dialog does not close it, and the next one does", async ({
+  page,
+  openScene,
+}) => {
+  await openScene("on-enter");
+  for (const [opener, first] of [
+    ["Row", "Close"],
+    ["Ask", "Cancel"],
+  ]) {
+    await field(page, opener).press("Enter");
+    await expect(button(page, first)).toBeFocused();
+    await page.keyboard.press("Enter");
+    await expect(field(page, opener)).toBeFocused();
+  }
+});
+
+test("a long description scrolls between the title and the buttons", async ({
+  page,
+  openScene,
+}) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await openScene("on-enter");
+  await field(page, "Ask").press("Enter");
+  await expect(page.getByText("Line 1", { exact: true })).toBeInViewport();
+  for (const key of ["Shift+Tab", "End"]) await page.keyboard.press(key);
+  for (const text of ["Line 60", "Sure?", "Confirm"]) {
+    await expect(page.getByText(text)).toBeInViewport({ ratio: 0.9 });
+  }
+});
+
+test.describe("fields", () => {
+  test.beforeEach(({ openScene }) => openScene("choices"));
+
+  test("radios keep their choice through a formAction in the form that they name", async ({
+    page,
+  }) => {
+    await radio(page, "far").check();
+    await button(page, "Save 0").click();
+    await expect(button(page, "Save 1")).toBeVisible();
+    await expect(radio(page, "far")).toBeChecked();
+  });
+
+  test("radios in a panel reset with the form around it", async ({ page }) => {
+    await button(page, "Open fields").click();
+    await radio(page, "out").check();
+    await button(page, "Reset").click();
+    await expect(radio(page, "in")).toBeChecked();
+  });
+
+  test("the input's onChange can refuse an image, and a paste works after a radio", async ({
+    page,
+  }) => {
+    const image = await solid("png");
+    await radio(page, "far").check();
+    await page.getByText("Choose, drop").hover();
+    await page.evaluate(
+      (clipboardData) => document.dispatchEvent(new ClipboardEvent("paste", { clipboardData })),
+      await transferOf(page, image),
+    );
+    await expect(page.locator("output")).toHaveText("photo.png");
+
+    const input = page.getByLabel("Choose, drop");
+    await input.setInputFiles(asFile(image, "no.png"));
+    await expect.poll(() => input.evaluate(({ files }) => files[0]?.name)).toBe("photo.webp");
+    await expect(input).toHaveAttribute("aria-busy", "false");
+    await expect(page.locator("output")).toHaveText("photo.png");
+  });
+});
+
+test("Tab loops through an iframe in a focus trap", async ({ page, openScene }) => {
+  await openScene("framed-trap");
+  const inside = button(page.frameLocator("iframe"), "Inside");
+  await expect(inside).toBeVisible();
+  await expect(button(page, "First")).toBeFocused();
+  for (const [key, focused] of [
+    ["Tab", button(page, "Second")],
+    ["Tab", inside],
+    ["Tab", button(page, "First")],
+    ["Shift+Tab", page.locator("iframe")],
+    ["Tab", inside],
+    ["Shift+Tab", button(page, "Second")],
+  ]) {
+    await page.keyboard.press(key);
+    await expect.poll(() => focused.evaluate((node) => node === document.activeElement)).toBe(true);
+  }
+  await expect(page.locator("main span")).toHaveCount(0);
+});
