@@ -1,5 +1,15 @@
 // The recipes that need Next's real router. The table's Server Component is slow to answer.
-import { asksOnReload, button, counts, field, holdRequests, link, visit } from "./support/app";
+import { solid } from "../test/images";
+import {
+  asFile,
+  asksOnReload,
+  button,
+  counts,
+  field,
+  holdRequests,
+  link,
+  visit,
+} from "./support/app";
 import { expect, test } from "./support/fixtures";
 
 const PATH = "/recipes/url-table";
@@ -52,4 +62,36 @@ test("a form with unsaved changes asks before a link and before a reload", async
   await button(page, "Leave").click();
   await expect(page).toHaveURL("/");
   expect(await asksOnReload(page)).toBe(false);
+});
+
+test("React Router keeps a table and its drawer in the page's own address", async ({ page }) => {
+  await visit(page, "/recipes/react-router?page=2");
+  await expect(page.getByText("6–10 of 50")).toBeVisible();
+  await button(page, "Next page").click({ clickCount: 3 });
+  await page.getByRole("link", { name: "Coffee 21" }).click();
+  await expect(page).toHaveURL(/page=5&order=21$/);
+  await page.goBack();
+  await expect(page.getByRole("dialog")).toBeHidden();
+
+  await page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "Users" }).click();
+  await expect(page).toHaveURL("/users");
+  await page.goBack();
+  await expect(page.getByText("21–25 of 50")).toBeVisible();
+
+  await visit(page, "/recipes/react-router?page=5&order=44");
+  await expect(page.getByRole("dialog", { name: "Order 44" })).toContainText("Croissant 44");
+});
+
+test("React Hook Form shows both a refused file and that the form was sent", async ({ page }) => {
+  await visit(page, "/recipes/hook-form");
+  const demo = page.getByRole("group", { name: "Running example" });
+  await demo.getByLabel("Choose, drop").setInputFiles(asFile(await solid("png")));
+  await expect(demo.getByRole("img")).toBeVisible();
+  await demo.getByRole("radio", { name: "Used" }).check();
+  await button(demo, "Send").click();
+  await demo.getByLabel("Choose, drop").setInputFiles(asFile(Buffer.from("text"), "bad.png"));
+  await expect(demo.getByRole("alert")).toContainText("bad.png");
+  await button(demo, "Send").click();
+  await expect(demo.getByRole("status")).toHaveText("Sent again: Used, photo.webp");
+  await expect(demo.getByRole("alert")).toBeVisible();
 });

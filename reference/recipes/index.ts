@@ -37,6 +37,22 @@ export const RECIPES: Recipe[] = [
     files: ["orders-table.tsx", "url-state.ts", "orders.tsx", "find-orders.ts"],
   },
   {
+    slug: "react-router",
+    title: "A table and a drawer with React Router",
+    summary:
+      "Keep a server table and its details drawer in the URL, with `useSearchParams` and TanStack Query.",
+    items: ["table", "use-server-table", "use-panel", "use-query-renderer"],
+    keywords: ["Vite", "Remix", "search params", "deep link", "Back button", "route modal"],
+    notes: [
+      "The demo uses this page’s real address. Page, search and open an order, then press Back, or paste the address into a new tab.",
+      "React Router applies a new URL in a transition, and `useServerTable` builds each action on the earlier ones until it has. So three quick clicks on Next go three pages on.",
+      "`keepPreviousData` keeps the old rows on screen while new ones load. Pass `isPlaceholderData` as `isStale`, so that their total is never used to correct the page.",
+      "The URL says whether the drawer is open, so it needs no hook. A row is a plain link, which also works in a new tab.",
+      "In a data router with `<ScrollRestoration>`, add `preventScrollReset` to the links and to `setParams`.",
+    ],
+    files: ["orders.tsx", "order-drawer.tsx", "url-state.ts", "api.ts", "example.tsx"],
+  },
+  {
     slug: "shadcn-dialogs",
     title: "shadcn’s Sheet and AlertDialog",
     summary: "Put the two state hooks over the dialogs that you already have, and await both.",
@@ -45,7 +61,7 @@ export const RECIPES: Recipe[] = [
     notes: [
       "Spread `dialogProps` on each root. The library’s close buttons, Escape and overlay then go through `canClose`.",
       "Remove passes `onConfirm`, and its first try fails. The dialog shows `isPending` and `error`. Its buttons use `aria-disabled`, because `disabled` would drop focus out of the dialog.",
-      "Radix returns focus only to a `Trigger`. A dialog that code opens has none, so `useReturnFocus` remembers the opener.",
+      "Radix returns focus only to a `Trigger`. A dialog that code opens has none, so `useReturnFocus` remembers the opener or, for a menu item, the menu’s button.",
     ],
     files: ["example.tsx", "confirm-dialog.tsx", "use-return-focus.ts", "ui.tsx"],
   },

@@ -1,10 +1,17 @@
-// The recipes that need a router are tested in e2e/recipes.spec.ts.
+// The recipes that need Next's router are tested in e2e/recipes.spec.ts.
+import * as Menu from "@radix-ui/react-dropdown-menu";
 import { act, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
+import { useState } from "react";
+import { createMemoryRouter, RouterProvider } from "react-router";
 import { expect, it, vi } from "vitest";
+import { withQueries } from "@/test/query";
 import ListingForm from "./hook-form/example";
 import Tickets from "./ranked-column/example";
+import { Orders } from "./react-router/orders";
 import Patients from "./shadcn-dialogs/example";
+import { Sheet, SheetContent, SheetDescription, SheetTitle } from "./shadcn-dialogs/ui";
+import { useReturnFocus } from "./shadcn-dialogs/use-return-focus";
 import Withdraw from "./withdraw-question/example";
 
 // As docs/hooks.md says to do it.
@@ -76,4 +83,67 @@ it("sorts a column by rank, and filters and searches it by its text", async () =
   }
   await userEvent.selectOptions(screen.getByRole("combobox"), "high");
   expect(priorities()).toEqual(["high"]);
+});
+
+it("gives each withdrawn question its own three seconds", async () => {
+  vi.useFakeTimers();
+  render(<Withdraw />);
+  fireEvent.click(button("Delete the order"));
+  await act(() => vi.advanceTimersByTimeAsync(2000));
+  await act(async () => fireEvent.click(button("Confirm")));
+  fireEvent.click(button("Delete the order"));
+  await act(() => vi.advanceTimersByTimeAsync(2000));
+  expect(screen.getByRole("alertdialog")).toBeVisible();
+});
+
+it("returns focus from a sheet to the button of the menu that opened it, without scrolling", async () => {
+  function Page() {
+    const [isOpen, setIsOpen] = useState(false);
+    return (
+      <>
+        <Menu.Root modal={false}>
+          <Menu.Trigger>More</Menu.Trigger>
+          <Menu.Content>
+            <Menu.Item onSelect={() => setIsOpen(true)}>Edit</Menu.Item>
+          </Menu.Content>
+        </Menu.Root>
+        <Sheet open={isOpen} onOpenChange={setIsOpen}>
+          <SheetContent {...useReturnFocus()}>
+            <SheetTitle>Edit</SheetTitle>
+            <SheetDescription />
+            <input autoFocus />
+          </SheetContent>
+        </Sheet>
+      </>
+    );
+  }
+  render(<Page />);
+  const more = button("More");
+  await userEvent.click(more);
+  await userEvent.click(screen.getByRole("menuitem"));
+  await waitFor(() => expect(screen.getByRole("textbox")).toHaveFocus());
+  const focus = vi.spyOn(more, "focus");
+  await userEvent.keyboard("{Escape}");
+  await waitFor(() => expect(more).toHaveFocus());
+  expect(focus).toHaveBeenLastCalledWith({ preventScroll: true });
+});
+
+it("keeps a table and its drawer in React Router's URL", async () => {
+  const initialEntries = ["/?page=2&order=44"];
+  const router = createMemoryRouter([{ path: "/", Component: Orders }], { initialEntries });
+  render(<RouterProvider router={router} />, withQueries());
+  expect(await screen.findByText("One Croissant 44, to go.")).toBeVisible();
+  await userEvent.click(button("Close"));
+  await screen.findByText("6–10 of 50");
+  for (let times = 0; times < 3; times++) await userEvent.click(button("Next page"));
+  await screen.findByText("21–25 of 50");
+
+  await userEvent.type(screen.getByRole("searchbox"), "44{Enter}");
+  await screen.findByText("1–1 of 1");
+  await act(() => router.navigate(-1));
+  await screen.findByText("21–25 of 50");
+  expect([router.state.location.search, screen.getByRole("searchbox").value]).toEqual([
+    "?page=5",
+    "",
+  ]);
 });

@@ -19,7 +19,7 @@ export default function ListingForm(): ReactNode {
 
   function send({ condition, photo }: Listing): void {
     // `photo` holds the scaled copy, not the original.
-    setSent(`Sent: ${condition}, ${photo[0]?.name}`);
+    setSent(`${sent ? "Sent again" : "Sent"}: ${condition}, ${photo[0]?.name}`);
   }
 
   const { condition, photo } = formState.errors;
@@ -27,6 +27,8 @@ export default function ListingForm(): ReactNode {
     <form onSubmit={handleSubmit(send)}>
       <ImagePreview className="rounded-lg" />
       <ImageFileInput {...register("photo", { required: "Add a photo." })} />
+      {/* A refused file has its own line. The form still has the previous photo, and can send it. */}
+      {error && <p role="alert">{error}</p>}
       <Controller
         name="condition"
         control={control}
@@ -43,7 +45,7 @@ export default function ListingForm(): ReactNode {
         )}
       />
       <button disabled={isReading}>Send</button>
-      <p role="status">{error ?? photo?.message ?? condition?.message ?? sent}</p>
+      <p role="status">{photo?.message ?? condition?.message ?? sent}</p>
     </form>
   );
 }

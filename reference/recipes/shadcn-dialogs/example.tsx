@@ -51,6 +51,7 @@ function Patients(): ReactNode {
           <form action={() => sheet.closeWith(draft)}>
             <input
               aria-label="Name"
+              autoFocus
               required
               value={draft}
               onChange={(e) => setDraft(e.target.value)}

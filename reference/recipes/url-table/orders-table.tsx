@@ -16,6 +16,8 @@ export function OrdersTable({ state, page }: OrdersTableProps): ReactNode {
   const { showingItems, sorting, filtering, paging, stats } = Table.useServerTable(page, {
     state,
     pageSize: PAGE_SIZE,
+    // The server sends the state and its rows together.
+    isStale: false,
     onStateChange: (next) => router.push(toQuery(next), { scroll: false }),
     // A page past the end is replaced, so that Back does not return to it.
     onStateReplace: (next) => router.replace(toQuery(next), { scroll: false }),
