@@ -35,14 +35,22 @@ test("every item installs and type-checks with no components.json and no src/", 
   );
 });
 
-test("a JavaScript project gets JavaScript, and items that share files do not conflict", async ({
+test("a JavaScript project finds items by namespace, gets JavaScript, and has no conflicts", async ({
   project,
+  baseURL,
 }) => {
   cpSync("e2e/consumer/src/styles.css", path.join(project.root, "src/styles.css"));
   writeManifest(project);
-  project.write("components.json", { ...readJson("e2e/consumer/components.json"), tsx: false });
+  project.write("components.json", {
+    ...readJson("e2e/consumer/components.json"),
+    tsx: false,
+    registries: { "@hookboard": `${baseURL}/r/shadcn/{name}.json` },
+  });
   project.write("jsconfig.json", { compilerOptions: PATHS });
-  await project.add("r/shadcn", ["use-confirm", "use-selection", "use-radio-buttons"]);
+  const shadcn = (...args) => project.run(binOf("shadcn"), ...args);
+  expect(await shadcn("search", "@hookboard", "--query", "checkbox")).toContain("use-selection");
+  const names = ["use-confirm", "use-selection", "use-radio-buttons"];
+  await shadcn("add", "--yes", ...names.map((name) => `@hookboard/${name}`));
   expect(await project.add("r/shadcn")).not.toMatch(/already exists|Updated \d/);
 
   const files = readdirSync(path.join(project.root, "src"), { recursive: true });
