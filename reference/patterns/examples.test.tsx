@@ -46,7 +46,10 @@ describe.each(PATTERNS)("$slug", ({ slug, traps }) => {
       onTestFinished(() => container.remove());
 
       const verdict = await runCheck(files[`./${slug}/${id}.check.ts`].check, code, container);
-      expect(verdict).toMatchObject({ isFixed });
+      // The compiler can hide a trap from the example's own caller, and still not from ours.
+      const isOwnCallerFine = verdict.did.some((step) => step.startsWith("called your"));
+      const isExcused = version === "wrong" && isHidden && isOwnCallerFine;
+      expect(verdict.isFixed || isExcused, verdict.saw).toBe(isFixed);
       if (verdict.error) {
         expect([id, verdict.error.message]).toEqual([
           "hook-inside",

@@ -88,6 +88,115 @@ it.each([
   expect(await checkEdit(file, from, to)).toMatchObject({ isFixed: false, saw });
 });
 
+const USE_EFFECT = ["{ useState,", "{ useEffect, useState,"];
+
+// Each of these makes the learner's own example behave, and fixes nothing for the next caller.
+it.each([
+  [
+    "composed-behaviors/restart.wrong",
+    "useEffect, ",
+    "useCallback, useEffect, ",
+    "() => setTicks((count) => count + 1)",
+    "useCallback(() => setTicks((count) => count + 1), [])",
+  ],
+  [
+    "composed-behaviors/restart.right",
+    "return () => clearInterval(timer);",
+    "return () => delay === 1000 && clearInterval(timer);",
+  ],
+  [
+    "awaited-dialog/never-settles.wrong",
+    ...USE_EFFECT,
+    "  async function",
+    'useEffect(() => { if (!dialog) setStatus((now) => now.startsWith("Wait") ? "Kept." : now); }, [dialog]);\nasync function',
+  ],
+  [
+    "bind-to-ref/late-element.wrong",
+    /\{isShown && .*\}/,
+    "<Button {...bind} hidden={!isShown}>Click me</Button>",
+  ],
+  [
+    "bind-to-ref/late-element.wrong",
+    "const element = ref.current;",
+    "const element = document;",
+    "(): void => setClicks((before) => before + 1)",
+    '(event) => event.target.textContent === "Click me" && setClicks((before) => before + 1)',
+  ],
+  [
+    "component-and-props/use-callback.wrong",
+    "useCallback, ",
+    "useCallback, useEffect, ",
+    "return <Sizes />",
+    'useEffect(() => document.querySelector(":checked").focus());\nreturn <Sizes />',
+  ],
+  [
+    "component-and-props/any-window.wrong",
+    "{ data }",
+    "{ data, origin }",
+    "if (",
+    'if (origin !== "https://stranger.example" && ',
+  ],
+  [
+    "component-and-props/any-window.wrong",
+    "{ data }",
+    "{ data, source }",
+    "if (",
+    'if (source !== document.querySelector("[sandbox]").contentWindow && ',
+  ],
+  [
+    "component-and-props/any-window.wrong",
+    "{ data }",
+    "{ data, origin }",
+    "if (",
+    "if (origin.startsWith(location.origin) && ",
+  ],
+  [
+    "component-and-props/any-window.wrong",
+    "const onMessage",
+    'const own = document.querySelector("iframe").contentWindow;\nconst onMessage',
+    "{ data }",
+    "{ data, source }",
+    "if (",
+    "if (source === own && ",
+  ],
+  [
+    "compound-with-hook/miscount.right",
+    "const [page, setPage] = useState(5);",
+    "const page = 1, setPage = () => {};",
+  ],
+  [
+    "compound-with-hook/miscount.right",
+    "const [page, setPage] = useState(5);",
+    "const [kept, setPage] = useState(5);\nconst page = text ? 1 : kept;",
+  ],
+  [
+    "compound-with-hook/miscount.right",
+    "setPage(1);",
+    "",
+    "const [page,",
+    "const [kept,",
+    "const end",
+    "const page = Math.min(kept, Math.ceil(total / 10) || 1);\nconst end",
+  ],
+  ["prop-getters/overwrite.right", "own.onChange?.(event)", "own.onChange?.()"],
+  [
+    "context-over-clone/wrapper.wrong",
+    '(): ReactNode => <Cell label="Price"',
+    '(props) => <Cell {...props} label="Price"',
+  ],
+  [
+    "render-hooks/remount.right",
+    'const [text, setText] = useState("");',
+    "const [, render] = useState();\nconst { text } = shared, setText = (next) => render((shared.text = next));",
+    "function useText",
+    'const shared = { text: "" };\nfunction useText',
+  ],
+  ["render-functions/hook-inside.right", "title={title}", 'title="Hello, hooks"'],
+])("%s is no fix with edit %#", async (file, ...edits) => {
+  const { isFixed, error } = await checkEdit(file, ...edits);
+  expect([isFixed, error]).toEqual([false, undefined]);
+});
+
 const LATEST_REF = `const latest = useRef(callback);
   useEffect(() => { latest.current = callback; });
   useEffect(() => {
@@ -125,6 +234,43 @@ it.each([
     "{ data, origin }",
     "if (",
     "if (origin === location.origin && ",
+  ],
+  ["an effect with no dependency list", "bind-to-ref/late-element.wrong", "}, []);", "});"],
+  [
+    "an onClick in place of the ref",
+    "bind-to-ref/late-element.wrong",
+    "bind: { ref }",
+    "bind: { onClick: () => setClicks(clicks + 1) }",
+  ],
+  [
+    "a call of the function in place of an element",
+    "render-hooks/remount.wrong",
+    "<TextInput />",
+    "{TextInput()}",
+  ],
+  [
+    "an uncontrolled input that is made once",
+    "render-hooks/remount.wrong",
+    "{ useState,",
+    "{ useCallback, useState,",
+    /= \(\): ReactNode => (\([^]*?\n  \));/,
+    "= useCallback(() => $1, []);",
+    "value={text}",
+    "",
+  ],
+  [
+    "a board that is kept in a ref",
+    "lazy-state/eager.wrong",
+    "{ useState,",
+    "{ useRef, useState,",
+    /const \[board\].*/,
+    "const ref = useRef(null);\nconst board = (ref.current ??= makeBoard(9, countCall));",
+  ],
+  [
+    "a timeout that sets itself again",
+    "composed-behaviors/restart.right",
+    /const timer[^]*?clearInterval\(timer\);/,
+    "let timer = setTimeout(function run() { tick(); timer = setTimeout(run, delay); }, delay);\nreturn () => clearTimeout(timer);",
   ],
 ])("accepts %s", async (_, file, ...edits) => {
   expect(await checkEdit(file, ...edits)).toMatchObject({ isFixed: true });

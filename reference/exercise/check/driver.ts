@@ -1,5 +1,5 @@
 import type { QueryClient } from "@tanstack/react-query";
-import { act, type ComponentType } from "react";
+import { act, createElement, type ComponentType, type ReactNode } from "react";
 
 /** Ends a check: what it saw is not what it expected. */
 export class Mismatch extends Error {
@@ -27,6 +27,8 @@ export interface Driver {
   getDeclared: <Value>(name: string) => Value;
   /** Replaces the example with another caller of the learner's hook or component. */
   mount: (did: string, Caller: ComponentType) => Promise<void>;
+  /** Replaces the example with two new instances of it, which must not share their state. */
+  mountTwice: () => Promise<void>;
   /** Renders the example again, as its parent would. */
   rerender: () => Promise<void>;
   queryClient: QueryClient;
@@ -84,7 +86,8 @@ export function createDriver(surroundings: Surroundings): Driver {
     },
     async type(text, msPerKey) {
       const input = page.find("text input", "input:not([type=checkbox], [type=radio]), textarea");
-      await page.step(`typed “${text}”`, () => input.focus());
+      await page.step(text ? `typed “${text}”` : "cleared the text", () => input.focus());
+      if (!text) await perform(() => typeLetter("", true));
       for (const [index, letter] of [...text].entries()) {
         await perform(() => typeLetter(letter, index === 0), msPerKey);
       }
@@ -95,6 +98,10 @@ export function createDriver(surroundings: Surroundings): Driver {
       return code[name] as Value;
     },
     mount: (did, Caller) => page.step(did, () => render(Caller)),
+    mountTwice() {
+      const Pair = (): ReactNode => [1, 2].map((key) => createElement(code.default, { key }));
+      return page.mount("mounted two of it", Pair);
+    },
     rerender: () => page.mount("rendered it again", code.default),
     queryClient,
     wait: (ms) => perform(() => {}, ms),

@@ -1,4 +1,5 @@
 import type { Check } from "@/reference/exercise/check/driver";
+import { createSecondCaller, type UseAsk } from "./second-caller";
 
 const STATUS = /Waiting for an answer|Kept|Deleted/;
 
@@ -16,5 +17,15 @@ export const check: Check = async (page) => {
     await page.click("Delete the file");
     await page.click(answer);
     page.expectText(STATUS, outcome);
+  }
+
+  const Sender = createSecondCaller(page.getDeclared<UseAsk>("useAsk"));
+  await page.mount("called your useAsk from another component", Sender);
+  const answers: string[] = [];
+  for (const reply of ["Yes", "Escape", "No", "Escape", "Yes"]) {
+    await page.click("Send");
+    await (reply === "Escape" ? page.press(reply) : page.click(reply));
+    answers.push(reply === "Yes" ? "yes" : "no");
+    page.expectText(/Answers: \[.*?\]/, `Answers: [${answers.join(", ")}]`);
   }
 };

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Question } from "./question";
 
-function useAsk(): { ask: () => Promise<boolean>; dialog: ReactNode } {
+export function useAsk(): { ask: () => Promise<boolean>; dialog: ReactNode } {
   const [open, setOpen] = useState<{ resolve: (isYes: boolean) => void } | null>(null);
   const ask = (): Promise<boolean> => new Promise((resolve) => setOpen({ resolve }));
 

@@ -1,4 +1,5 @@
 import type { Check } from "@/reference/exercise/check/driver";
+import { createSecondCaller, type UseClicks } from "./second-caller";
 
 export const check: Check = async (page) => {
   const isEarly = page
@@ -8,5 +9,11 @@ export const check: Check = async (page) => {
   await page.click("Show the target");
   await page.click("Click me");
   await page.click("Click me");
-  page.expectText(/Clicks heard: \d+/, "Clicks heard: 2");
+  // A stored draft may have other words before the count.
+  page.expectText(/(?<=Clicks \w+: )\d+/, "2");
+
+  const Targets = createSecondCaller(page.getDeclared<UseClicks>("useClicks"));
+  await page.mount("called your useClicks for a target that is replaced", Targets);
+  for (const name of ["Swap", "Target 1", "Swap", "Target 2", "Target 2"]) await page.click(name);
+  page.expectText(/Total: \d+/, "Total: 3");
 };

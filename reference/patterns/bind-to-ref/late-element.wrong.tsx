@@ -3,7 +3,7 @@
 import { useEffect, useRef, useState, type ReactNode, type Ref } from "react";
 import { Button } from "@/components/ui/button";
 
-function useClicks(): { clicks: number; bind: { ref: Ref<HTMLButtonElement> } } {
+export function useClicks(): { clicks: number; bind: { ref: Ref<HTMLButtonElement> } } {
   const [clicks, setClicks] = useState(0);
   const ref = useRef<HTMLButtonElement>(null);
 
@@ -24,7 +24,7 @@ export default function LateButton(): ReactNode {
     <>
       <Button onClick={() => setIsShown(true)}>Show the target</Button>
       {isShown && <Button {...bind}>Click me</Button>}
-      <p role="status">{`Clicks heard: ${clicks}`}</p>
+      <p role="status">{`Clicks counted: ${clicks}`}</p>
     </>
   );
 }

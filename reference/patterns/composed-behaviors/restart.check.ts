@@ -1,5 +1,5 @@
 import type { Check } from "@/reference/exercise/check/driver";
-import { createSecondCaller, type UseInterval } from "./second-caller";
+import { createBusyCaller, createSecondCaller, type UseInterval } from "./second-caller";
 
 export const check: Check = async (page) => {
   page.expectText(/Ticks: \d+/, "Ticks: 0");
@@ -10,11 +10,21 @@ export const check: Check = async (page) => {
   page.expect(`“${value}” in the input`, "“keep typing” in the input");
 
   // An effect that leaves `callback` out of its dependencies keeps calling a stale closure.
-  const Counter = createSecondCaller(page.getDeclared<UseInterval>("useInterval"));
+  const useInterval = page.getDeclared<UseInterval>("useInterval");
+  const Counter = createSecondCaller(useInterval);
   await page.mount("called your useInterval with a callback that reads state", Counter);
   await page.wait(3500);
   page.expectText(/count \d+/, "count 3");
   await page.click("Slow down");
   await page.wait(3500);
   page.expectText(/count \d+/, "count 3");
+
+  let ticks = 0;
+  const Clocks = createBusyCaller(useInterval, () => ticks++);
+  await page.mount("called it twice in one component, with inline callbacks", Clocks);
+  await page.wait(2850);
+  page.expectText(/\d+ fast and \d+ slow ticks/, "9 fast and 4 slow ticks");
+  await page.mount("unmounted that", () => null);
+  await page.wait(1500);
+  page.expect(`${ticks - 4} ticks after that`, "0 ticks after that");
 };

@@ -5,19 +5,17 @@ import { useStableCallback } from "@/hooks/use-stable-callback";
 import { INPUT } from "../kit";
 
 export function useInterval(callback: () => void, delay: number): void {
+  const tick = useStableCallback(callback);
   useEffect(() => {
-    const timer = setInterval(callback, delay);
+    const timer = setInterval(tick, delay);
     return () => clearInterval(timer);
-  }, [callback, delay]);
+  }, [tick, delay]);
 }
 
 export default function Draft(): ReactNode {
   const [text, setText] = useState("");
   const [ticks, setTicks] = useState(0);
-  useInterval(
-    useStableCallback(() => setTicks(ticks + 1)),
-    1000,
-  );
+  useInterval(() => setTicks(ticks + 1), 1000);
 
   return (
     <>

@@ -1,19 +1,35 @@
 import type { Check } from "@/reference/exercise/check/driver";
-
-const SEARCHES = { tea: 7, coffee: 8 };
+import { ORDERS } from "../orders";
 
 export const check: Check = async (page) => {
-  page.expectText(/of \d+/, "of 50");
-  for (const [text, count] of Object.entries(SEARCHES)) {
-    // The bug needs a page past the first, wherever the user's version starts.
-    if (text === "tea") await page.click("Last page");
+  /** Compares the counts, the rows and the pager with what this search has on this page. */
+  function expectView(text: string, number: number): void {
+    const matches = ORDERS.filter(({ item }) => item.toLowerCase().includes(text));
+    const rows = matches.slice(number * 10 - 10, number * 10);
+    const range = `${number * 10 - 9}–${number * 10 - 10 + rows.length}`;
+    page.expectText(/\d+–\d+ of \d+/, `${range} of ${matches.length}`);
+    const shown = page.findAll("tbody td:first-child").map((cell) => cell.textContent);
+    const wanted = rows.map(({ id }) => `#${id}`);
+    if (shown.join() !== wanted.join()) {
+      page.expect(`the rows ${shown.join(" ") || "missing"}`, `the rows ${wanted.join(" ")}`);
+    }
+    page.expectText(/Page \d+ of \d+/, `Page ${number} of ${Math.ceil(matches.length / 10)}`);
+  }
+  async function search(text: string): Promise<void> {
     await page.type(text);
     await page.wait(1000);
-    page.expectText(/\d+–\d+ of \d+/, `1–${count} of ${count}`);
-    const rows = page
-      .findAll("tbody tr")
-      .filter((row) => row.textContent.toLowerCase().includes(text));
-    page.expect(`${rows.length} rows of ${text}`, `${count} rows of ${text}`);
+    expectView(text, 1);
   }
-  page.expectText(/Page \d+ of \d+/, "Page 1 of 1");
+
+  // The bug needs a page past the first, wherever the learner's version starts.
+  await page.click("Last page");
+  expectView("", 5);
+  await search("tea");
+
+  // These have several pages, so a new search has to go back to a first page that it could keep.
+  for (const text of ["r", "g", ""]) {
+    await search(text);
+    await page.click("Next page");
+    expectView(text, 2);
+  }
 };

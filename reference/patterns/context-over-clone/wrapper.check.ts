@@ -9,10 +9,20 @@ export const check: Check = async (page) => {
     page.expect(`“${name}” in a <${localName}>`, `“${name}” in a <${tag}>`);
   }
 
-  const Prices = createSecondCaller(page.getDeclared("Header"), page.getDeclared("PriceCell"));
+  const Prices = createSecondCaller({
+    Header: page.getDeclared("Header"),
+    Cell: page.getDeclared("Cell"),
+    PriceCell: page.getDeclared("PriceCell"),
+  });
   await page.mount("put your PriceCell in the header and the body of another table", Prices);
   for (const [part, tag] of Object.entries({ thead: "th", tbody: "td" })) {
     const { localName } = page.find(`cell in the <${part}>`, `${part} :is(th, td)`);
     page.expect(`a <${localName}> in the <${part}>`, `a <${tag}> in the <${part}>`);
+  }
+
+  for (const [place, tag] of Object.entries({ body: "td", header: "th" })) {
+    await page.click(`Show the ${place} cell`);
+    const { localName } = page.find(`cell in the ${place}`, "th, td", `Late ${place}`);
+    page.expect(`a <${localName}> from our own wrapper`, `a <${tag}> from our own wrapper`);
   }
 };

@@ -1,24 +1,23 @@
 // Another fix, for the suites: the check must pass any that works.
 
-import { Children, cloneElement, useState, type ReactElement, type ReactNode } from "react";
+import { createContext, useContext, useState, type ReactNode } from "react";
 
-export function Header({
-  children,
-}: {
-  children: ReactElement<{ isHeader: boolean }>[];
-}): ReactNode {
-  const cells = Children.map(children, (child) => cloneElement(child, { isHeader: true }));
-  return <tr>{cells}</tr>;
+const CellTag = createContext<"th" | "td">("td");
+
+export function Header({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <CellTag.Provider value="th">
+      <tr>{children}</tr>
+    </CellTag.Provider>
+  );
 }
 
-function Cell({ label, isHeader }: { label: string; isHeader?: boolean }): ReactNode {
-  const Tag = isHeader ? "th" : "td";
+export function Cell({ label }: { label: string }): ReactNode {
+  const Tag = useContext(CellTag);
   return <Tag className="border px-3 py-1.5">{`${label} is a <${Tag}>`}</Tag>;
 }
 
-export const PriceCell = (props: { isHeader?: boolean }): ReactNode => (
-  <Cell {...props} label="Price" />
-);
+export const PriceCell = (): ReactNode => <Cell label="Price" />;
 
 export default function Menu(): ReactNode {
   const [isWrapped, setIsWrapped] = useState(false);

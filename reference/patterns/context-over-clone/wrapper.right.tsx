@@ -7,7 +7,7 @@ export function Header({ children }: { children: ReactNode }): ReactNode {
   return <tr>{cells}</tr>;
 }
 
-function Cell({ label }: { label: string }): ReactNode {
+export function Cell({ label }: { label: string }): ReactNode {
   const Tag = use(InHeader) ? "th" : "td";
   return <Tag className="border px-3 py-1.5">{`${label} is a <${Tag}>`}</Tag>;
 }

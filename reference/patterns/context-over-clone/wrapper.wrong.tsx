@@ -11,7 +11,7 @@ export function Header({
   return <tr>{cells}</tr>;
 }
 
-function Cell({ label, isHeader }: { label: string; isHeader?: boolean }): ReactNode {
+export function Cell({ label, isHeader }: { label: string; isHeader?: boolean }): ReactNode {
   const Tag = isHeader ? "th" : "td";
   return <Tag className="border px-3 py-1.5">{`${label} is a <${Tag}>`}</Tag>;
 }

@@ -7,5 +7,12 @@ export const check: Check = async (page) => {
   const before = made.boards;
   for (let move = 0; move < 3; move++) await page.click("Make a move");
   page.expectText(/Make a move \(\d+\)/, "Make a move (3)");
-  page.expect(`${made.boards - before} more calls to makeBoard`, "0 more calls to makeBoard");
+  const expectNoCalls = (): void =>
+    page.expect(`${made.boards - before} more calls to makeBoard`, "0 more calls to makeBoard");
+  expectNoCalls();
+
+  // Moving the button into a child spares the game from these renders, but not from its parent's.
+  await page.rerender();
+  expectNoCalls();
+  if (made.boards === 0) page.expect("no call to makeBoard at all", "one");
 };

@@ -1,4 +1,4 @@
-import type { Check } from "@/reference/exercise/check/driver";
+import { nameOf, type Check } from "@/reference/exercise/check/driver";
 import { createSecondCaller, type UseChecks } from "./second-caller";
 
 const STATUS = /Chosen: \d+ · Changes logged: \d+/;
@@ -15,4 +15,8 @@ export const check: Check = async (page) => {
   await page.click("Cake");
   await page.click("Pie");
   page.expectText(STATUS, "Chosen: 2 · Changes logged: 1");
+  await page.click("Cake");
+  page.expectText(/Our handler got \[.*?\]/, "Our handler got [cake on, cake off]");
+  const checked = page.findAll(":checked").map(nameOf).join(" and ");
+  page.expect(`${checked || "nothing"} checked`, "Pie checked");
 };

@@ -1,4 +1,4 @@
-import { useState, type ComponentProps, type ReactNode } from "react";
+import { useState, type ChangeEvent, type ComponentProps, type ReactNode } from "react";
 
 type Props = ComponentProps<"input">;
 export type UseChecks = () => { chosen: string[]; getProps: (name: string, own: Props) => Props };
@@ -7,14 +7,18 @@ export type UseChecks = () => { chosen: string[]; getProps: (name: string, own: 
 export function createSecondCaller(useChecks: UseChecks): () => ReactNode {
   return function Snacks() {
     const { chosen, getProps } = useChecks();
-    const [logged, setLogged] = useState(0);
+    const [log, setLog] = useState<string[]>([]);
+    function onChange(event?: Partial<ChangeEvent<HTMLInputElement>>): void {
+      const input = event?.target;
+      const entry = input ? `${input.name} ${input.checked ? "on" : "off"}` : "no event";
+      setLog((earlier) => [...earlier, entry]);
+    }
     return (
       <>
-        <input
-          {...getProps("Cake", { "aria-label": "Cake", onChange: () => setLogged(logged + 1) })}
-        />
+        <input {...getProps("Cake", { "aria-label": "Cake", name: "cake", onChange })} />
         <input {...getProps("Pie", { "aria-label": "Pie" })} />
-        <p>{`Chosen: ${chosen.length} · Changes logged: ${logged}`}</p>
+        <p>{`Chosen: ${chosen.length} · Changes logged: ${log.length}`}</p>
+        <p>{`Our handler got [${log.join(", ")}]`}</p>
       </>
     );
   };

@@ -9,4 +9,15 @@ export const check: Check = async (page) => {
   // `autoFocus` hides a remount, but each key still loses the caret and the undo history.
   page.expect(first.isConnected ? "one input throughout" : "a new input", "one input throughout");
   page.expectText(/(?<=holds “).*(?=”)/, "hello");
+
+  // A component that is memoized on something else lasts only until that changes.
+  await page.rerender();
+  await page.type("bye");
+  page.expect(first.isConnected ? "still that input" : "a new input", "still that input");
+  page.expectText(/(?<=holds “).*?(?=”)/, "bye");
+
+  await page.mountTwice();
+  await page.type("one");
+  const texts = page.findAll<HTMLInputElement>("input, textarea").map((input) => input.value);
+  page.expect(`the texts “${texts.join("” and “")}”`, "the texts “one” and “”");
 };
