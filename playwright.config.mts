@@ -11,12 +11,17 @@ const port = env.TEST_PORT ?? "3190";
 const options = {
   project: { type: "string", multiple: true },
   browser: { type: "string" },
+  trace: { type: "string" },
 } as const;
 const { values: flags } = parseArgs({ options, strict: false });
 if (flags.browser) fail("choose browsers with a variable, as in BROWSERS=firefox,webkit.");
 // Workers read this file again, without the flags.
 const named = (env.HOOKBOARD_PROJECTS ??= flags.project?.join() ?? "").split(",");
+// Playwright merges `--trace` into the options below, so they have to ask for the DOM themselves.
+if (flags.trace || flags.ui) env.HOOKBOARD_FULL_TRACE = "true";
 if (flags.headed || flags.debug || flags.ui) env.HOOKBOARD_HEADED = "true";
+
+const isFullTrace = Boolean(env.HOOKBOARD_FULL_TRACE);
 
 const chromium = {
   browserName: "chromium",
@@ -71,7 +76,11 @@ export default defineConfig({
     screenshot: "only-on-failure",
     // Recording the DOM is slow, so it is left to `npm run test:failed`. A deployment may be gone
     // by then, so there it is always recorded.
-    trace: { mode: "retain-on-failure", snapshots: isDeployment, screenshots: false },
+    trace: {
+      mode: "retain-on-failure",
+      snapshots: isDeployment || isFullTrace,
+      screenshots: isFullTrace,
+    },
   },
   projects: [
     ...localProjects,

@@ -19,7 +19,9 @@ test("every item has a page and its Markdown, in the catalog and in llms.txt", a
       /## At the edges\n\n(.+)/.exec(markdown)[1],
     );
   }
-  for (const path of ["/hooks/use-nothing", "/hooks/Use-Hover", "/hooks/use-user-profile"]) {
+  // A host's routes may ignore case, as Vercel's do.
+  const otherCase = process.env.BASE_URL ? [] : ["/hooks/Use-Hover"];
+  for (const path of ["/hooks/use-nothing", "/hooks/use-user-profile", ...otherCase]) {
     expect((await api("GET", path)).status(), path).toBe(404);
   }
 });

@@ -99,6 +99,7 @@ test("OPTIONS and a 405 name the methods that a route has", async ({ api }) => {
 });
 
 test("a page's name in other capitals is not found, from the first request on", async ({ api }) => {
+  test.skip(Boolean(process.env.BASE_URL), "A host's routes may ignore case, as Vercel's do.");
   for (const path of [
     "/patterns/Render-Hooks",
     "/patterns/LAZY-STATE",
