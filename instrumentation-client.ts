@@ -1,4 +1,6 @@
+import { keepHistoryState } from "./lib/keep-history-state";
 import { limitHistory } from "./lib/limit-history";
 
-// This file runs before the router, which then calls the limited methods.
+// This file runs before the router, which then calls the wrapped methods.
 limitHistory(window);
+keepHistoryState(window);
