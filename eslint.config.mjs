@@ -1,6 +1,7 @@
 import nextVitals from "eslint-config-next/core-web-vitals";
 import nextTypescript from "eslint-config-next/typescript";
 import { defineConfig, globalIgnores } from "eslint/config";
+import hookboard from "./reference/lint/eslint-hookboard.mjs";
 
 const TESTS = ["**/*.test.*", "**/*.test-d.*", "e2e/**", "test/**"];
 
@@ -47,6 +48,11 @@ export default defineConfig([
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
+  },
+  // The deliberate traps are left out here. The plugin's own test expects a report for each.
+  {
+    ...hookboard.configs.recommended,
+    ignores: ["**/*.wrong.tsx", "**/ways/inner-component.tsx", "**/migrate/example.tsx"],
   },
   restrict(["reference/**"], above("app")),
   restrict(["components/**"], above("app", "reference")),

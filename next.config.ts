@@ -78,7 +78,7 @@ const config: NextConfig = {
         loaders: ["./scripts/loaders/hooks.cjs"],
         as: "*.js",
       },
-      "*.{ts,tsx}": {
+      "*.{ts,tsx,mjs}": {
         condition: { query: "?source" },
         loaders: ["./scripts/loaders/source.cjs"],
         as: "*.js",

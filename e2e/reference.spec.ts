@@ -140,3 +140,55 @@ test("the dashboard says what this is, and leads to X-ray and the patterns", asy
   await link(page, "Start here").click();
   await expect(page).toHaveURL("/patterns");
 });
+
+test("Back returns to a page that was left after a # link, at that section", async ({ page }) => {
+  const title = page.getByRole("heading", { level: 1 });
+  const followers = {
+    build: () => link(page.getByRole("navigation", { name: "On this page" }), "Build it").click(),
+    trap: () => link(card(page, "The trap"), "The trap").click(),
+    main: () => link(page, "Skip to content").press("Enter"),
+  };
+  await visit(page, "/patterns/lazy-state");
+  for (const [id, follow] of Object.entries(followers)) {
+    await follow();
+    await link(page.getByRole("navigation", { name: "Patterns" }), "Prop getters").click();
+    await expect(title).toHaveText("Prop getters");
+    await page.goBack();
+    await expect(title).toHaveText("Lazy state");
+    await expect(page).toHaveURL(`/patterns/lazy-state#${id}`);
+    await expect(page.locator(`#${id}:visible :is(h1, h2)`).first()).toBeInViewport();
+  }
+});
+
+test("the search's index has every sentence of the pages' prose", async ({ page, api }) => {
+  const toWords = (text) => text.toLowerCase().match(/\p{L}+/gu) ?? [];
+  const entries = await (await api("GET", "/api/search-index")).json();
+  const indexed = entries.map(({ title, place, text }) =>
+    toWords(`${title} ${place} ${text}`).join(" "),
+  );
+  const paths = ["/patterns", "/patterns/render-hooks", "/hooks/use-confirm", "/compare"];
+  for (const path of [...paths, "/recipes/migrate", "/recipes/hook-form"]) {
+    await visit(page, path);
+    // Running examples and code are left out, and so are labels, which are shorter than this.
+    const texts = await page
+      .locator("article :is(p, li, td):not(#demo *, .plain-example *, :has(p))")
+      .evaluateAll((all) =>
+        all.map((each) =>
+          [...each.childNodes]
+            .filter(({ localName }) => !/^(a|strong)$/.test(localName))
+            .map(({ textContent }) => textContent)
+            .join(""),
+        ),
+      );
+    const sentences = texts
+      .flatMap((text) => text.split(/(?<=\.) /))
+      .filter((text) => /\.\s*$/.test(text))
+      .map(toWords)
+      .filter(({ length }) => length > 9);
+    expect(sentences.length, path).toBeGreaterThan(2);
+    const missing = sentences
+      .map((words) => words.join(" "))
+      .filter((sentence) => !indexed.some((text) => text.includes(sentence)));
+    expect(missing, path).toEqual([]);
+  }
+});

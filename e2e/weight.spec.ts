@@ -42,6 +42,14 @@ for (const path of PAGES) {
   });
 }
 
+test("every pattern page is under 300 kB of HTML", async ({ api }) => {
+  for (const path of PAGES.filter((each) => each.startsWith("/patterns/"))) {
+    const { length } = await (await api("GET", path)).body();
+    console.log(`${path}: ${Math.round(length / 1000)} kB of HTML`);
+    expect.soft(length, path).toBeLessThan(300_000);
+  }
+});
+
 test("the first HTML holds the profile and the first rows, and nothing fetches them again", async ({
   page,
   api,

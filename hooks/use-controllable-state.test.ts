@@ -64,3 +64,41 @@ it("adds up updates to an inline object while its promise is pending", () => {
   for (let times = 0; times < 2; times++) act(() => result.current[1](({ n }) => ({ n: n + 1 })));
   expect(onChange).toHaveBeenLastCalledWith({ n: 12 });
 });
+
+it("follows the owner once it has answered, with the same value or another", () => {
+  for (const answer of [11, 20]) {
+    const onChange = vi.fn(() => new Promise(() => {}));
+    const { result, rerender } = renderHook((n) => useControllableState(0, n, onChange), {
+      initialProps: 10,
+    });
+    for (const start of [10, 50]) {
+      rerender(start);
+      act(() => result.current[1](increment));
+      expect(onChange).toHaveBeenLastCalledWith(start + 1);
+      rerender(start + answer - 10);
+    }
+  }
+});
+
+it("takes neither a re-render nor a change from before for an answer", () => {
+  const onChange = vi.fn(() => new Promise(() => {}));
+  const { result, rerender } = renderHook((n) => useControllableState(0, n, onChange), {
+    initialProps: 5,
+  });
+  rerender(10);
+  act(() => result.current[1](increment));
+  rerender(10);
+  act(() => result.current[1](increment));
+  expect(onChange).toHaveBeenLastCalledWith(12);
+});
+
+it("is no longer pending once several updates have arrived as one", () => {
+  const onChange = vi.fn(() => new Promise(() => {}));
+  const { result, rerender } = renderHook((n) => useControllableState(0, n, onChange), {
+    initialProps: 10,
+  });
+  act(() => [increment, increment, increment].forEach(result.current[1]));
+  for (const value of [13, 0]) rerender(value);
+  act(() => result.current[1](increment));
+  expect(onChange).toHaveBeenLastCalledWith(1);
+});

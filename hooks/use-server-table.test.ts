@@ -155,3 +155,15 @@ it("does not take a refetch after a refused action for the next page's rows", ()
   show(refetched, { page: 2 });
   expect(result.current.stats.start).toBe(1);
 });
+
+it.each([
+  ["has no rows", { items: [], total: 0 }, { items: [], total: 0 }, 1],
+  ["has another total", { items: rows(2), total: 2 }, { items: rows(2), total: 12 }, 2],
+])(
+  "corrects a page from a response that comes with its search and %s",
+  (_, before, after, page) => {
+    const { show, reports } = setUp(before, { filterText: "ab" });
+    show(after, { page: 5 });
+    expect(reports).toEqual([[{ ...START, page }]]);
+  },
+);

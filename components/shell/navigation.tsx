@@ -12,6 +12,9 @@ const PAGES = [
   { segment: "hooks", label: "Hooks" },
 ];
 
+/** The link that stands for each section that has none of its own. */
+const PARENTS: Record<string, string> = { recipes: "hooks", compare: "patterns" };
+
 /** The main links, with the current section marked. */
 export function Navigation(): ReactNode {
   return (
@@ -28,8 +31,8 @@ export function Navigation(): ReactNode {
 }
 
 function CurrentLinks(): ReactNode {
-  const segment = usePathname().split("/")[1];
-  return <Links current={segment === "recipes" ? "hooks" : segment} />;
+  const segment = usePathname().split("/")[1] ?? "";
+  return <Links current={PARENTS[segment] ?? segment} />;
 }
 
 function Links({ current }: { current?: string }): ReactNode {

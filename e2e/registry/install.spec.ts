@@ -19,6 +19,20 @@ function writeManifest({ write }) {
   write("package.json", { private: true, type: "module", dependencies: { react: version } });
 }
 
+/** Installs the ESLint plugin as the docs say, with its rule as a warning, and lints a trap. */
+async function expectRuleToWork(project, configName) {
+  await project.add("r", ["eslint-hookboard"]);
+  const config = path.join(project.root, configName);
+  const added = `hookboard.configs.recommended,
+    { rules: { "hookboard/no-unstable-component-from-hook": "warn" } },`;
+  const edited = readFileSync(config, "utf8").replace("defineConfig([", `$&${added}`);
+  writeFileSync(config, `import hookboard from "./eslint-hookboard.mjs";\n${edited}`);
+  const trap = "export function useModal() { return { Modal: () => <p /> }; }";
+  writeFileSync(path.join(project.root, "use-modal.tsx"), trap);
+  const output = await project.run(binOf("eslint"), "use-modal.tsx", "eslint-hookboard.mjs");
+  expect(output).toMatch(/`useModal` returns `Modal`.*\/recipes\/migrate[^]* 1 problem /);
+}
+
 test("every item installs and type-checks with no components.json and no src/", async ({
   project,
 }) => {
@@ -96,6 +110,7 @@ test("in create-next-app's template, every item and its tests pass types and lin
   await project.run(binOf("next"), "typegen");
   await project.run(binOf("typescript", "tsc"));
   await project.run(binOf("eslint"), "--max-warnings", "0", ".");
+  await expectRuleToWork(project, "eslint.config.mjs");
 
   // These have just run in this repository, so by default one from each folder stands for them.
   const sample = process.env.ALL_COPIED_TESTS
@@ -130,6 +145,7 @@ test("the worked example passes Vite's own checks and works, with no file edited
   expect(existsSync(path.join(project.root, "src/shared/hooks/use-hover.ts"))).toBe(true);
   await project.run(binOf("typescript", "tsc"), "-b", "tsconfig.app.json");
   await project.run(binOf("eslint"), "--max-warnings", "0", ".");
+  await expectRuleToWork(project, "eslint.config.js");
 
   await serveBundle(context, await bundlePage(project.root, "development"));
   const forms = await serveOrders(page);

@@ -102,7 +102,7 @@ export const PLAIN: Record<
       },
       {
         topic: "anywhere",
-        task: "State that changes often and that distant components share, such as a cart or a player",
+        task: "State that changes often and that distant components share, such as a shopping cart or a player",
         why: "Each component subscribes to just the part that it shows.",
         second: ["context-over-clone", "it rarely changes, or differs between parts of the page"],
       },

@@ -26,6 +26,19 @@ export function InstallTestsCommand({ item }: { item: string }): ReactNode {
   return <Command {...INSTALL_TESTS} item={item} lead="Optional." name={name} />;
 }
 
+/** The command that copies the ESLint plugin. */
+export function InstallLintCommand(): ReactNode {
+  return (
+    <Command
+      item="eslint-hookboard"
+      folder="r"
+      name="the command to install the ESLint rule"
+      lead="Install the rule."
+      sentence="It adds one file to your project’s root."
+    />
+  );
+}
+
 type CommandProps = Record<"item" | "folder" | "name" | "lead" | "sentence", string>;
 
 function Command({ item, folder, name, lead, sentence }: CommandProps): ReactNode {

@@ -4,6 +4,7 @@ import { PATTERNS } from "../patterns";
 import type { Slug } from "../patterns/list";
 import { getSource } from "@/reference/registry/sources";
 import { PLAIN } from "../chooser/guide";
+import { COMPARE } from "../compare/content";
 import { HOOKS, type Hook } from "../hooks";
 import type { Member } from "../hooks/types";
 import { compilerVerdict, lintVerdict } from "./pattern-outline";
@@ -71,7 +72,9 @@ export function recipeMarkdown(recipe: Recipe, origin: string): string {
     `# ${recipe.title}`,
     `> ${recipe.summary}`,
     list(recipe.notes),
-    ...installBlocks(origin, recipe.items),
+    ...(recipe.items.length > 0
+      ? installBlocks(origin, recipe.items)
+      : ["## Install", fence("sh", installCommand(origin, "eslint-hookboard"))]),
     ...["## Source", ...getRecipePaths(recipe).map(file)],
   ]);
 }
@@ -125,6 +128,7 @@ export function llmsIndex(origin: string): string {
         ({ slug, title, summary }) => `[${title}](${origin}/patterns/${slug}.md): ${summary}`,
       ),
     ),
+    `[${COMPARE.title}](${origin}/compare): ${COMPARE.summary}`,
     "## Hooks",
     list(HOOKS.map(({ name, summary }) => `[${name}](${origin}/hooks/${name}.md): ${summary}`)),
     "## Recipes",

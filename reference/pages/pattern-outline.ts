@@ -1,5 +1,6 @@
 import type { Pattern, Trap } from "../patterns/types";
 import { toHeading, type Heading } from "./heading";
+import { TEXTS } from "./texts";
 
 export const PATTERN_SECTIONS = {
   demo: { id: "demo", title: "Live demo" },
@@ -14,17 +15,39 @@ export const PATTERN_SECTIONS = {
 /** The headings of a pattern's page, each with the text that the search finds it by. */
 export function outlinePattern(pattern: Pattern): (Heading & { text?: string })[] {
   const { demo, idea, build, trap, use, users, source } = PATTERN_SECTIONS;
+  const { problem, fullHookAdds, useWhen, avoidWhen, testing, usedBy, naming, reading } = pattern;
+  const priorArt = usedBy.map(({ title, note }) => `${title}: ${note}`);
   return [
     demo,
-    { ...idea, text: `${pattern.problem} ${pattern.idea}` },
-    { ...build, text: pattern.fullHookAdds.join(" ") },
+    { ...idea, text: `${problem} ${pattern.idea}` },
+    { ...build, text: [...fullHookAdds, TEXTS.build].join(" ") },
     trap,
-    ...pattern.traps.map(({ id, title, why }) => ({ id, title, isSub: true, text: why })),
-    { ...use, text: [...pattern.useWhen, ...pattern.avoidWhen, pattern.testing].join(" ") },
+    ...pattern.traps.map((each) => ({
+      id: each.id,
+      title: each.title,
+      isSub: true,
+      text: describeTrap(each),
+    })),
+    { ...use, text: [...useWhen, ...avoidWhen, testing].join(" ") },
     ...pattern.questions.map(({ question, answer }) => ({ ...toHeading(question), text: answer })),
-    { ...users, text: pattern.usedBy.map(({ title, note }) => `${title}: ${note}`).join(" ") },
+    { ...users, text: [...priorArt, naming, ...reading.map(({ title }) => `${title}.`)].join(" ") },
     source,
   ];
+}
+
+function describeTrap(trap: Trap): string {
+  const { why, tryThis, compiler, alternative } = trap;
+  const texts = [
+    why,
+    tryThis,
+    TEXTS.exercise,
+    compilerVerdict(trap),
+    compiler,
+    ...lintVerdict(trap),
+  ];
+  if (trap.isFoundByOurRule) texts.push(TEXTS.migrate);
+  if (alternative) texts.push(`${alternative.title}.`, alternative.text);
+  return texts.join(" ");
 }
 
 /** Opens the paragraph on whether React Compiler saves you from a trap. */

@@ -2,6 +2,7 @@ import Link from "next/link";
 import { type ReactNode } from "react";
 import { cx } from "@/lib/hookboard/cx";
 import { WIDGETS } from "@/components/xray/widgets";
+import { getCompareHref } from "../compare/content";
 import { findHook } from "../hooks";
 import { PATTERNS } from "../patterns";
 import type { Pattern } from "../patterns/types";
@@ -9,7 +10,9 @@ import { examplePath } from "./example-path";
 import { Fold } from "./fold";
 import { toHeading } from "./heading";
 import { InstallCommand } from "./install-command";
+import { LateFiles, LateFold } from "./late-source";
 import { LiveExample } from "./live-example";
+import { NextStep } from "./next-step";
 import { PATTERN_SECTIONS as SECTIONS } from "./pattern-outline";
 import { PriorArt } from "./prior-art";
 import { Prose } from "./prose";
@@ -26,11 +29,13 @@ import {
 import { fileName } from "./source-block";
 import { SourceView } from "./source-view";
 import { Stage } from "./stage";
+import { TEXTS } from "./texts";
 import { TrapView } from "./trap-view";
 
 /** One pattern: a demo, the idea, how to build it, its trap, who uses it, and its real source. */
 export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
   const { slug, title, summary, items, widgets } = pattern;
+  const [mainSource, ...otherSources] = pattern.sources;
   const next = PATTERNS[(PATTERNS.findIndex((each) => each.slug === slug) + 1) % PATTERNS.length]!;
 
   return (
@@ -40,9 +45,7 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
 
       <Section {...SECTIONS.demo}>
         <LiveExample slug={slug} name="demo" />
-        <Fold summary="The demo’s source">
-          <SourceView path={examplePath(slug, "demo")} />
-        </Fold>
+        <LateFiles summary="The demo’s source" files={[{ path: examplePath(slug, "demo") }]} />
       </Section>
 
       <Section {...SECTIONS.idea}>
@@ -59,9 +62,7 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
       </Section>
 
       <Section {...SECTIONS.build}>
-        <p className={PARAGRAPH}>
-          This is the whole pattern, with no import but React. It runs below.
-        </p>
+        <p className={PARAGRAPH}>{TEXTS.build}</p>
         <SourceView path={examplePath(slug, "minimal")} />
         <Stage>
           <LiveExample slug={slug} name="minimal" />
@@ -100,6 +101,9 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
             </ul>
           </Note>
         </div>
+        <NextStep href={getCompareHref(slug)} label="Compare them">
+          {TEXTS.compare}
+        </NextStep>
         {pattern.questions.map(({ question, answer }) => (
           <div key={question} className={cx(PARAGRAPH, "mt-2")}>
             <Subheading {...toHeading(question)} />
@@ -126,10 +130,11 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
             </li>
           ))}
         </ul>
-        {pattern.sources.map((path, index) => (
-          <Fold key={path} summary={fileName(path)} open={index === 0}>
-            <SourceView path={path} />
-          </Fold>
+        <Fold summary={fileName(mainSource!)} open>
+          <SourceView path={mainSource!} />
+        </Fold>
+        {otherSources.map((path) => (
+          <LateFold key={path} path={path} />
         ))}
       </Section>
 

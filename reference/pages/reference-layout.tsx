@@ -19,6 +19,7 @@ interface PageLink {
 const BOOKS: Record<string, PageLink[]> = {
   patterns: [
     { href: "/patterns", title: "Which one?" },
+    { href: "/compare", title: "Compare them all" },
     ...PATTERNS.map(({ slug, title, traps }) => ({
       href: `/patterns/${slug}`,
       title,
@@ -39,12 +40,19 @@ const BOOKS: Record<string, PageLink[]> = {
 interface ReferenceLayoutProps {
   href: string;
   contents?: Heading[];
+  /** Gives the page the room of the contents, which then fold above it. */
+  isWide?: boolean;
   children: ReactNode;
 }
 
 /** A reference page, between links to the others and its contents. With no room, those fold above. */
-export function ReferenceLayout({ href, contents, children }: ReferenceLayoutProps): ReactNode {
-  const book = href.split("/")[1]!;
+export function ReferenceLayout({
+  href,
+  contents,
+  isWide,
+  children,
+}: ReferenceLayoutProps): ReactNode {
+  const book = href === "/compare" ? "patterns" : href.split("/")[1]!;
   const pages = (
     <nav aria-label={capitalize(book)} className="grid gap-0.5">
       {BOOKS[book]!.map((link) => (
@@ -67,13 +75,18 @@ export function ReferenceLayout({ href, contents, children }: ReferenceLayoutPro
   );
 
   return (
-    <div className="grid grid-cols-1 items-start gap-x-6 lg:grid-cols-[12.5rem_minmax(0,1fr)] xl:grid-cols-[12.5rem_minmax(0,1fr)_12.25rem] 2xl:gap-x-10">
+    <div
+      className={cx(
+        "grid grid-cols-1 items-start gap-x-6 lg:grid-cols-[12.5rem_minmax(0,1fr)] 2xl:gap-x-10",
+        !isWide && "xl:grid-cols-[12.5rem_minmax(0,1fr)_12.25rem]",
+      )}
+    >
       <div className={cx(RAIL, "max-lg:hidden")}>{pages}</div>
       <article className="@container">
         <div
           className={cx(
             "mb-4 flex flex-wrap items-start gap-2",
-            headings ? "xl:hidden" : "lg:hidden",
+            !isWide && (headings ? "xl:hidden" : "lg:hidden"),
           )}
         >
           <Menu title={`All ${book}`} className="lg:hidden">
@@ -83,7 +96,7 @@ export function ReferenceLayout({ href, contents, children }: ReferenceLayoutPro
         </div>
         {children}
       </article>
-      {headings && (
+      {headings && !isWide && (
         <div className={cx(RAIL, "max-xl:hidden")}>
           <p className="px-3 py-1.5 text-xs font-medium text-muted-foreground">On this page</p>
           {headings}

@@ -92,3 +92,12 @@ export function PageFooter({ path, children }: { path: string; children?: ReactN
     </p>
   );
 }
+
+/** A paragraph that opens with a few words in bold. */
+export function Lead({ lead, text }: { lead: string; text: string }): ReactNode {
+  return (
+    <p className={PARAGRAPH}>
+      <strong className="font-semibold">{lead}</strong> <Prose text={text} />
+    </p>
+  );
+}

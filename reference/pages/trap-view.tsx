@@ -1,26 +1,21 @@
-import { cacheLife } from "next/cache";
 import type { ReactNode } from "react";
-import { cx } from "@/lib/hookboard/cx";
 import type { Slug } from "@/reference/patterns/list";
 import { getSource } from "@/reference/registry/sources";
 import { FixIt } from "../exercise/fix-it";
-import { CodeBlock } from "./code-block";
+import { Difference } from "./difference";
 import type { Trap } from "../patterns/types";
 import { examplePath } from "./example-path";
 import { Fold } from "./fold";
+import { InstallLintCommand } from "./install-command";
+import { LateFiles } from "./late-source";
+import { NextStep } from "./next-step";
+import { TEXTS } from "./texts";
 import { listImports } from "./list-imports";
 import { LiveExample } from "./live-example";
 import { compilerVerdict, lintVerdict } from "./pattern-outline";
 import { Prose } from "./prose";
-import { PARAGRAPH, Subheading } from "./section";
-import { SourceView } from "./source-view";
-import { diffVersions, type DiffLine } from "./trap-diff";
+import { Lead, PARAGRAPH, Subheading } from "./section";
 import { TrapStage } from "./trap-stage";
-
-const TINTS: Partial<Record<DiffLine["mark"], string>> = {
-  "-": "bg-destructive/8",
-  "+": "bg-success/8",
-};
 
 /** A wrong and a right version running side by side, the lines that differ, and why. */
 export function TrapView({ slug, trap }: { slug: Slug; trap: Trap }): ReactNode {
@@ -44,6 +39,7 @@ export function TrapView({ slug, trap }: { slug: Slug; trap: Trap }): ReactNode 
           <LiveExample slug={slug} name={`${trap.id}.right`} />
         </TrapStage>
       </div>
+      <p className={PARAGRAPH}>{TEXTS.exercise}</p>
       <FixIt
         trapId={trap.id}
         hint={trap.hint}
@@ -53,23 +49,36 @@ export function TrapView({ slug, trap }: { slug: Slug; trap: Trap }): ReactNode 
       />
       <Fold summary="The answer: the lines that differ">
         <Difference wrong={wrong} right={right} />
-        <Fold summary="Both versions in full">
-          <SourceView path={wrong} label="Wrong: do not copy" canCopy={false} />
-          <SourceView path={right} label="Right" />
-        </Fold>
+        <LateFiles
+          summary="Both versions in full"
+          files={[
+            { path: wrong, label: "Wrong: do not copy", canCopy: false },
+            { path: right, label: "Right" },
+          ]}
+        />
       </Fold>
       <Lead lead="Why." text={trap.why} />
       <Lead lead={compilerVerdict(trap)} text={trap.compiler} />
       <Lead lead={lintLead} text={lintText} />
+      {trap.isFoundByOurRule && (
+        <>
+          <NextStep href="/recipes/migrate" label="Find it and migrate">
+            {TEXTS.migrate}
+          </NextStep>
+          <InstallLintCommand />
+        </>
+      )}
       {trap.alternative && (
-        <Fold summary={trap.alternative.title}>
+        <LateFiles
+          summary={trap.alternative.title}
+          files={trap.alternative.files.map((file) => ({
+            path: `reference/patterns/${slug}/${file}`,
+          }))}
+        >
           <p className={PARAGRAPH}>
             <Prose text={trap.alternative.text} />
           </p>
-          {trap.alternative.files.map((file) => (
-            <SourceView key={file} path={`reference/patterns/${slug}/${file}`} />
-          ))}
-        </Fold>
+        </LateFiles>
       )}
     </div>
   );
@@ -78,35 +87,4 @@ export function TrapView({ slug, trap }: { slug: Slug; trap: Trap }): ReactNode 
 /** A version's code without the lines that are there for this repository's own tools. */
 function toExercise(path: string): string {
   return getSource(path).code.replace(/^ *\/\/ (WRONG|eslint-).*\n+/gm, "");
-}
-
-async function Difference({ wrong, right }: { wrong: string; right: string }): Promise<ReactNode> {
-  // The diff library reads the clock, which a prerender allows only inside a cache.
-  "use cache";
-  cacheLife("max");
-  return (
-    <CodeBlock
-      name="The lines that differ"
-      caption="The lines that differ: − is wrong, + is right"
-      canCopy={false}
-    >
-      <code className="block min-w-full max-md:w-fit">
-        {diffVersions(getSource(wrong), getSource(right)).map(({ mark, html }, index) => (
-          <span
-            key={index}
-            className={cx("block px-4", TINTS[mark])}
-            dangerouslySetInnerHTML={{ __html: `${mark} ${html}` }}
-          />
-        ))}
-      </code>
-    </CodeBlock>
-  );
-}
-
-function Lead({ lead, text }: { lead: string; text: string }): ReactNode {
-  return (
-    <p className={PARAGRAPH}>
-      <strong className="font-semibold">{lead}</strong> <Prose text={text} />
-    </p>
-  );
 }

@@ -19,6 +19,8 @@ export interface Trap {
   compiler: Prose;
   /** The rule in Next's default ESLint config that reports the wrong version. A test lints it. */
   lintRule: string | null;
+  /** Whether `no-unstable-component-from-hook` reports the wrong version. */
+  isFoundByOurRule?: boolean;
   /** More about linting. */
   lint?: Prose;
   /** A second fix that is worth reading, with its files in the pattern's folder. */

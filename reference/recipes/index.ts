@@ -1,4 +1,5 @@
 import type { Prose } from "../patterns/types";
+import { MIGRATE, ROLLOUT, WAYS_OUT } from "./migrate/content";
 
 export interface Recipe {
   /** Its folder, beside this file. */
@@ -12,9 +13,27 @@ export interface Recipe {
   notes: Prose[];
   /** The files to show. `example.tsx`, if there is one, runs on the page. A leading slash is the root. */
   files: string[];
+  /** Whether it has a page of its own in `app/`, and not the shared one. */
+  hasOwnRoute?: boolean;
 }
 
 export const RECIPES: Recipe[] = [
+  {
+    slug: "migrate",
+    title: "Migrate a hook that returns a component",
+    summary:
+      "Find the hooks that return a new component on each render, and move them to a safe pattern, one at a time.",
+    items: [],
+    keywords: ["migrate", "migration", "refactor", "useModal", "ESLint", "lint rule", "codebase"],
+    notes: [
+      MIGRATE.bug.text,
+      MIGRATE.find.text,
+      ...WAYS_OUT.map(({ title, how, cost }) => `${title}. ${how} ${cost}`),
+      ...ROLLOUT,
+    ],
+    files: ["example.tsx", "dialog.tsx", ...WAYS_OUT.map(({ id }) => `${id}.tsx`)],
+    hasOwnRoute: true,
+  },
   {
     slug: "url-table",
     title: "Table state in the URL",
@@ -35,6 +54,7 @@ export const RECIPES: Recipe[] = [
       "`filtering.isPending` is true until the server answers. Use it to dim the old rows.",
     ],
     files: ["orders-table.tsx", "url-state.ts", "orders.tsx", "find-orders.ts"],
+    hasOwnRoute: true,
   },
   {
     slug: "react-router",

@@ -17,6 +17,8 @@ const modules = import.meta.glob<Source>(
     "/components/*/*.{ts,tsx}",
     "/reference/{patterns,recipes}/**/*.{ts,tsx}",
     "/reference/hooks/examples/*.tsx",
+    "/reference/compare/ways/*.tsx",
+    "/reference/lint/*.mjs",
     "!/reference/**/{index,pattern,examples,*.check}.ts",
     "!**/*.test.*",
     "!**/*.test-d.*",

@@ -1,18 +1,30 @@
 import "server-only";
-import { PLAIN } from "../chooser/guide";
+import { CRITERIA, PLAIN, TOPICS } from "../chooser/guide";
+import { ADVICE, COMPARE, WAYS } from "../compare/content";
 import { HOOKS, memberId, type Hook } from "../hooks";
 import { KEYWORDS } from "../hooks/keywords";
 import { outlineHook } from "../hooks/outline";
 import { outlinePattern } from "../pages/pattern-outline";
+import { CHOOSER_SECTIONS, TEXTS } from "../pages/texts";
 import { PATTERNS } from "../patterns";
-import type { Pattern } from "../patterns/types";
+import type { Advice, Pattern } from "../patterns/types";
 import { RECIPES } from "../recipes";
+import { INSTALL_TESTS, INSTALL_WAYS } from "../registry/install-command";
 import type { Entry } from "./find";
+
+/** What the chooser says on the way to one answer. */
+function describeAdvice(advice: Advice[]): string {
+  const sentences = advice.map(
+    ({ task, why, second: [, when] }) => `${task}. ${why} Second choice, if ${when}.`,
+  );
+  return sentences.join(" ");
+}
 
 function fromPattern(pattern: Pattern): Entry[] {
   const { slug, title, summary, otherNames, keywords, advice } = pattern;
   const href = `/patterns/${slug}`;
-  const text = advice.map(({ task }) => `${task}.`).join(" ");
+  const row = CRITERIA.map(([key, label]) => `${label}: ${pattern.comparison[key]}.`);
+  const text = [describeAdvice(advice), ...row].join(" ");
   return [
     { kind: "Pattern", title, place: summary, href, names: [slug, ...otherNames], keywords, text },
     ...outlinePattern(pattern).map(({ id, ...heading }): Entry => ({
@@ -26,12 +38,10 @@ function fromPattern(pattern: Pattern): Entry[] {
 }
 
 function fromHook(hook: Hook): Entry[] {
-  const { name, summary, exports, notes } = hook;
+  const { name, summary, exports, notes, needs } = hook;
   const href = `/hooks/${name}`;
-  const texts = new Map(exports.map((each) => [each.name, each.description])).set(
-    "edges",
-    notes.join(" "),
-  );
+  const texts = new Map(exports.map((each) => [each.name, each.description]));
+  texts.set("edges", notes.join(" ")).set("install", needs.join(" "));
   const members = exports.flatMap(({ name: owner, tables }) =>
     tables.flatMap(({ title, members }) =>
       members.map((member): Entry => ({
@@ -77,8 +87,49 @@ function withoutRepeats(entries: Entry[]): Entry[] {
   return entries.filter((each) => best.get(key(each)) === each);
 }
 
+const INSTALL_TEXT = [...INSTALL_WAYS, INSTALL_TESTS].map(({ sentence }) => sentence).join(" ");
+
+/** The pages that are about all the patterns, or all the hooks. */
+const GUIDES: Entry[] = [
+  {
+    kind: "Guide",
+    title: TEXTS.patterns.title,
+    place: TEXTS.patterns.summary,
+    href: "/patterns",
+    keywords: ["choose", "decide"],
+    text: [
+      ...Object.values(CHOOSER_SECTIONS).map(({ title }) => `${title}.`),
+      ...Object.values(TOPICS).map(({ label, ask }) => `${label}. ${ask}`),
+    ].join(" "),
+  },
+  {
+    kind: "Guide",
+    title: COMPARE.title,
+    place: COMPARE.summary,
+    href: "/compare",
+    keywords: ["compare", "comparison", "versus", "HOC"],
+    text: [TEXTS.compare, COMPARE.table.text, ...ADVICE].join(" "),
+  },
+  {
+    kind: "Guide",
+    title: TEXTS.hooks.title,
+    place: TEXTS.hooks.summary,
+    href: "/hooks",
+    keywords: ["install", "shadcn"],
+    text: INSTALL_TEXT,
+  },
+  ...WAYS.map(({ id, title, verdict }) => ({
+    kind: "Compared",
+    title: `${title}, as a rename dialog`,
+    place: COMPARE.title,
+    href: `/compare?a=${id}&b=${id === "plain-props" ? "element" : "plain-props"}`,
+    text: verdict,
+  })),
+];
+
 /** All that the search can find, made from what the pages show. */
 export const ENTRIES: Entry[] = [
+  ...GUIDES,
   ...PATTERNS.flatMap(fromPattern),
   ...withoutRepeats(HOOKS.flatMap(fromHook)),
   ...RECIPES.map(({ slug, title, summary, keywords, notes }): Entry => ({
@@ -89,12 +140,12 @@ export const ENTRIES: Entry[] = [
     keywords,
     text: notes.join(" "),
   })),
-  ...Object.entries(PLAIN).map(([id, { title, summary, keywords }]): Entry => ({
+  ...Object.entries(PLAIN).map(([id, { title, summary, keywords, advice }]): Entry => ({
     kind: "Advice",
     keywords,
     title,
     place: "Which pattern?",
     href: `/patterns#${id}`,
-    text: summary,
+    text: `${summary} ${describeAdvice(advice)}`,
   })),
 ];

@@ -14,7 +14,7 @@ beforeAll(async () => {
   const { exportsOf } = readApi(sections.map(({ entry }) => entry));
   hooks = sections.map((section) => {
     const exports = exportsOf(section.entry);
-    return { ...section, exports, summary: exports[0].description };
+    return { ...section, exports, needs: [], summary: exports[0].description };
   });
   vi.doMock("../hooks", () => ({ HOOKS: hooks, memberId: (...parts) => parts.join("-") }));
   find = createFinder((await import("./entries")).ENTRIES);
@@ -42,6 +42,11 @@ it.each([
   ["unsaved changes", "/recipes/unsaved-changes"],
   ["query string", "/recipes/url-table"],
   ["sorting", "/hooks/use-sorting"],
+  ["which pattern", "/patterns"],
+  ["shopping cart", "/patterns#external-store"],
+  ["migrate", "/recipes/migrate"],
+  ["eslint", "/recipes/migrate"],
+  ["compare", "/compare"],
   ["prop drilling", "/patterns/context-over-clone"],
 ])("finds %j at %s, among the first three", (query, href) => {
   const firstThree = find(query)
@@ -72,4 +77,9 @@ it("shows where a word is in the text", () => {
 
 it.each(["(zzz", "*", "\\", "qwxyzzy"])("finds nothing for %j", (query) => {
   expect(find(query)).toEqual([]);
+});
+
+it.each(["React Compiler", "exercise"])("finds %j beside every trap", (query) => {
+  const traps = find(query).filter(({ href, excerpt }) => /^\/patterns\/.+#/.test(href) && excerpt);
+  expect(traps.length).toBeGreaterThanOrEqual(11);
 });

@@ -2,7 +2,7 @@ import MiniSearch, { type SearchResult } from "minisearch";
 import { foldText } from "@/lib/table/fold-text";
 
 export interface Entry {
-  /** "Pattern", "Hook" and "Recipe" are whole pages. */
+  /** "Guide", "Pattern", "Hook" and "Recipe" are whole pages. */
   kind: string;
   title: string;
   /** Shown under the title: where it is, or what a page is about. */
@@ -26,7 +26,7 @@ const STOP_WORDS = new Set(
   "a an and are can do does for how i in is it my of on or the to what when why with".split(" "),
 );
 
-const isPage = ({ kind }: Entry): boolean => ["Pattern", "Hook", "Recipe"].includes(kind);
+const isPage = ({ kind }: Entry): boolean => ["Guide", "Pattern", "Hook", "Recipe"].includes(kind);
 /** "useImageFile", "use-image-file" and "use image file" are one name. */
 const squash = (text: string): string => foldText(text).match(WORD)?.join("") ?? "";
 

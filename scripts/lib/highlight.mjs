@@ -29,5 +29,6 @@ export async function highlight(code, lang) {
 /** @param {import("shiki").ThemedToken} token @returns {string} */
 function toHtml({ content, color }) {
   const kind = /token-(?!punctuation|parameter)[\w-]+/.exec(color ?? "")?.[0];
-  return kind ? `<span class="${kind}">${escapeHtml(content)}</span>` : escapeHtml(content);
+  // No quotes: React's payload repeats each token twice, and escapes every quote twice over.
+  return kind ? `<span class=${kind}>${escapeHtml(content)}</span>` : escapeHtml(content);
 }

@@ -28,8 +28,8 @@ export const pattern: PatternContent = {
   usedBy: [
     {
       title: "dnd kit",
-      url: "https://github.com/dnd-kit/docs/blob/master/api-documentation/draggable/README.md",
-      note: "`useDraggable` returns a `setNodeRef` callback, which you set as an element’s `ref` so that the library can track it.",
+      url: "https://dndkit.com/react/hooks/use-draggable",
+      note: "`useDraggable` returns a `ref` callback, which you put on your element so that the library can track it.",
     },
     {
       title: "react-use-measure",

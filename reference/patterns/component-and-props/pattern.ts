@@ -23,17 +23,18 @@ export const pattern: PatternContent = {
     "`canClose` can ask before closing, so that unsaved changes are not lost.",
     "It can show an iframe, and it accepts messages only from that iframe.",
   ],
-  naming: "“Component and props” is our own name.",
+  naming:
+    "“Component and props” is our own name. The libraries above use the props half of it. We know of none whose hook also returns the component, which here only saves you an import.",
   usedBy: [
     {
       title: "Refine",
       url: "https://refine.dev/docs/ui-integrations/ant-design/hooks/use-table",
-      note: "`useTable` fetches the rows and returns `tableProps`, which you spread on Ant Design’s `<Table>`.",
+      note: "`useTable` fetches the rows and returns `tableProps`, which you spread on Ant Design’s `<Table>`. It returns only the props, and you import the component.",
     },
     {
       title: "React Aria",
-      url: "https://react-spectrum.adobe.com/react-aria/useButton.html",
-      note: "`useButton` returns the `isPressed` state and a `buttonProps` object to spread on your own element.",
+      url: "https://react-aria.adobe.com/Button/useButton",
+      note: "`useButton` returns the `isPressed` state and a `buttonProps` object to spread on your own element. It returns no component either.",
     },
   ],
   reading: [
@@ -76,6 +77,7 @@ export const pattern: PatternContent = {
       compilerHidesIt: false,
       compiler: "It does what `useCallback` does, with the same dependency.",
       lintRule: "react-hooks/exhaustive-deps",
+      isFoundByOurRule: true,
       lint: "That rule reports only the missing dependency. Adding the dependency silences it and makes the bug worse.",
     },
     {

@@ -26,7 +26,7 @@ export const pattern: PatternContent = {
   usedBy: [
     {
       title: "React Aria",
-      url: "https://react-spectrum.adobe.com/react-aria/mergeProps.html",
+      url: "https://react-aria.adobe.com/mergeProps",
       note: "`mergeProps` puts the props from several hooks on one element, and `useButton` is itself built from `usePress` and `useFocusable`.",
     },
     {
@@ -68,7 +68,7 @@ export const pattern: PatternContent = {
       id: "restart",
       title: "An interval that restarts on each render",
       tryThis: "Keep typing in each version for a few seconds, and watch its ticks.",
-      hint: "The effect runs again whenever `callback` is new. Leaving it out of the dependencies gives a stale closure. Call the newest callback without depending on it.",
+      hint: "The effect runs again whenever `callback` is new. Leaving it out of the dependencies gives a stale closure. Fix the hook, so that it calls the newest callback without depending on it.",
       why: "An inline callback is a new function on each render, so an effect that depends on it clears the timer and starts a new one. If you type faster than the delay, the timer never fires. Removing the dependency causes a stale closure instead. `useEffectEvent` solves both: it gives the effect a function that calls the newest callback and is not a dependency.",
       compilerHidesIt: true,
       compiler:

@@ -68,7 +68,7 @@ export const pattern: PatternContent = {
       id: "wrapper",
       title: "`cloneElement` misses a wrapped child",
       tryThis: "Check “Wrap the price cell” in each version.",
-      hint: "The prop stops at `PriceCell`. What can reach a component at any depth, without props?",
+      hint: "The prop stops at `PriceCell`, and at any other wrapper that someone writes. What can reach a component at any depth, without props?",
       why: "`cloneElement` reaches only direct children. The prop lands on the wrapper, which ignores it, so the cell becomes a `td`. Nothing throws, but a screen reader loses the column’s name. With context, the cell reads the value itself, at any depth.",
       compilerHidesIt: false,
       compiler: "It does not change where a prop goes.",

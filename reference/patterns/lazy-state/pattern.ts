@@ -32,7 +32,7 @@ export const pattern: PatternContent = {
     },
     {
       title: "Zustand",
-      url: "https://zustand.docs.pmnd.rs/guides/initialize-state-with-props",
+      url: "https://zustand.docs.pmnd.rs/learn/guides/initialize-state-with-props",
       note: "Its guide gives each provider its own store by creating the store in a `useState` initializer.",
     },
   ],

@@ -27,8 +27,8 @@ export const pattern: PatternContent = {
   usedBy: [
     {
       title: "Downshift",
-      url: "https://downshift-js.com/downshift",
-      note: "Each part of a combobox has its own getter, such as `getInputProps` or `getItemProps`, whose result you spread on that element.",
+      url: "https://www.downshift-js.com/use-combobox",
+      note: "`useCombobox` returns a getter for each part, such as `getInputProps` or `getItemProps`, whose result you spread on that element.",
     },
     {
       title: "Floating UI",

@@ -27,22 +27,22 @@ export const pattern: PatternContent = {
     "It has a not-found state and accessible defaults, so only `renderSuccess` is required.",
   ],
   naming:
-    "“Render functions” is our name for the hook version. Components that do the same are said to take render props.",
+    "“Render functions” is our name for the hook version. Components that do the same are said to take render props. All three above are such components, and none is a hook. The hook form is the same idea with one less element in the tree.",
   usedBy: [
     {
       title: "React Router",
-      url: "https://reactrouter.com/dev/api/react-router/Await",
+      url: "https://reactrouter.com/api/components/Await",
       note: "`<Await>` calls its child function with the resolved value and shows `errorElement` if the promise rejects.",
     },
     {
       title: "TanStack Form",
-      url: "https://tanstack.com/form/alpha/docs/framework/react/quick-start",
+      url: "https://tanstack.com/form/latest/docs/framework/react/quick-start",
       note: "`form.Field` passes a field’s value, errors and handlers to a child function that returns the markup.",
     },
     {
       title: "Headless UI",
-      url: "https://headlessui.com/v1/react/menu",
-      note: "A menu item accepts a function as its child and calls it with state such as `active`.",
+      url: "https://headlessui.com/react/menu",
+      note: "A menu item accepts a function as its child and calls it with state such as `focus`.",
     },
   ],
   reading: [

@@ -28,7 +28,7 @@ export const pattern: PatternContent = {
   usedBy: [
     {
       title: "TanStack Form",
-      url: "https://tanstack.com/form/alpha/docs/framework/react/reference/variables/useForm",
+      url: "https://tanstack.com/form/latest/docs/framework/react/quick-start",
       note: "`useForm` returns a form object that carries components bound to that form, such as `form.Field`.",
     },
     {
@@ -84,7 +84,8 @@ export const pattern: PatternContent = {
       compilerHidesIt: false,
       compiler: "It memoizes the component on `text`, which is exactly what changes as you type.",
       lintRule: null,
-      lint: "Biome has an opt-in rule for it, `noComponentHookFactories`, which reports a component or a hook that is defined inside another function.",
+      isFoundByOurRule: true,
+      lint: "Our own rule, `no-unstable-component-from-hook`, finds it, and stays quiet on stable components. Biome’s `noComponentHookFactories`, which is on by default, and eslint-react’s `static-components` report it too, but they also flag safe versions.",
       alternative: {
         title: "If it has to be a component",
         text: "A caller cannot pass props to an element. To return a component, create it once, and have it read the changing value from a store. Write it as a function declaration or a named function that only renders a module-level component. React Compiler can move an inline callback out of an arrow component, away from the factory’s variables, and that callback then throws.",

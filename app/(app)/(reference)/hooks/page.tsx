@@ -4,6 +4,7 @@ import { HOOKS } from "@/reference/hooks";
 import { LinkCard } from "@/reference/pages/link-card";
 import { ReferenceLayout } from "@/reference/pages/reference-layout";
 import { PageTitle, Section } from "@/reference/pages/section";
+import { TEXTS } from "@/reference/pages/texts";
 import { RECIPES } from "@/reference/recipes";
 
 export const metadata: Metadata = { title: "Hooks" };
@@ -13,10 +14,7 @@ const CARDS = "grid grid-cols-1 gap-4 @xl:grid-cols-2";
 export default function HooksPage(): ReactNode {
   return (
     <ReferenceLayout href="/hooks">
-      <PageTitle
-        title="Hooks"
-        summary="One command copies a hook into your app. All of them work under StrictMode, with or without React Compiler."
-      />
+      <PageTitle {...TEXTS.hooks} />
       <ul className={`mt-6 ${CARDS}`}>
         {HOOKS.map(({ name, summary, patterns, size }) => (
           <LinkCard
@@ -33,7 +31,7 @@ export default function HooksPage(): ReactNode {
         <ul className={CARDS}>
           {RECIPES.map(({ slug, title, summary, items }) => (
             <LinkCard key={slug} href={`/recipes/${slug}`} title={title} summary={summary}>
-              {items.join(" · ")}
+              {items.join(" · ") || "eslint-hookboard"}
             </LinkCard>
           ))}
         </ul>

@@ -4,25 +4,25 @@ import { Chooser } from "@/reference/chooser/chooser";
 import { Comparison } from "@/reference/chooser/comparison";
 import { PLAIN } from "@/reference/chooser/guide";
 import { QUESTIONS } from "@/reference/chooser/questions";
+import { NextStep } from "@/reference/pages/next-step";
 import { Prose } from "@/reference/pages/prose";
 import { ReferenceLayout } from "@/reference/pages/reference-layout";
 import { Note, PageTitle, Section } from "@/reference/pages/section";
+import { CHOOSER_SECTIONS, TEXTS } from "@/reference/pages/texts";
 
 export const metadata: Metadata = { title: "Patterns" };
 
-const CHOOSE = { id: "choose", title: "Answer two questions" };
-const COMPARE = { id: "compare", title: "Side by side" };
-const NONE = { id: "plain", title: "When none of them is best" };
+const { choose: CHOOSE, compare: COMPARE, plain: NONE } = CHOOSER_SECTIONS;
 
 export default function PatternsPage(): ReactNode {
   return (
     <ReferenceLayout href="/patterns" contents={[CHOOSE, COMPARE, NONE]}>
-      <PageTitle
-        title="Which pattern should I use?"
-        summary="A custom React hook holds state, and something has to render it. These ten patterns differ in who writes that markup, and in how the state reaches it. If you are new here, answer the two questions, or begin with “Component and props”, the safe default."
-      />
+      <PageTitle {...TEXTS.patterns} />
       <Section {...CHOOSE}>
         <Chooser questions={QUESTIONS} />
+        <NextStep href="/compare" label="Compare them">
+          {TEXTS.compare}
+        </NextStep>
       </Section>
       <Section {...COMPARE}>
         <Comparison />

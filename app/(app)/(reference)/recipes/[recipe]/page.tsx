@@ -13,7 +13,7 @@ type Props = PageProps<"/recipes/[recipe]">;
 export const instant = false;
 
 export function generateStaticParams(): { recipe: string }[] {
-  return RECIPES.filter(({ files }) => files.includes("example.tsx")).map(({ slug }) => ({
+  return RECIPES.filter(({ hasOwnRoute }) => !hasOwnRoute).map(({ slug }) => ({
     recipe: slug,
   }));
 }

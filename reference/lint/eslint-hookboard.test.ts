@@ -1,0 +1,136 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { Linter } from "eslint";
+import nextTypescript from "eslint-config-next/typescript";
+import { expect, it } from "vitest";
+import plugin from "./eslint-hookboard.mjs";
+
+const { parser } = nextTypescript.find((each) => each.languageOptions?.parser).languageOptions;
+
+function lint(code, { filename = "file.tsx", options } = {}) {
+  const rules = options && { "hookboard/no-unstable-component-from-hook": ["error", options] };
+  const config = [
+    { files: ["**/*.{ts,tsx}"], languageOptions: { parser } },
+    plugin.configs.recommended,
+    { rules: { ...rules }, linterOptions: { noInlineConfig: true } },
+  ];
+  const messages = new Linter().verify(code, config, filename);
+  expect(messages.filter(({ fatal }) => fatal)).toEqual([]);
+  return messages.filter(({ ruleId }) => ruleId).map(({ message }) => message);
+}
+
+const inHook = (body) => `
+  import { useForm } from "react-hook-form";
+  const Outer = () => <p />;
+  const makeField = (text) => function Field() { return <p>{text}</p>; };
+  function useThing(props) {
+    const [isOpen, setIsOpen] = useState(false);
+    ${body}
+  }`;
+
+it.each([
+  "return { Modal: () => <p /> };",
+  "return { Modal() { return <p />; } };",
+  "function Modal() { return isOpen ? <p /> : null; } return { Modal };",
+  "const Modal = () => isOpen && createPortal(props.children, document.body); return Modal;",
+  "const Modal = ({ children }) => children; return [Modal, setIsOpen] as const;",
+  "const Modal = () => { useEffect(track); return null; }; return { Modal };",
+  "const inner = () => <p />; const other = inner; return { Modal: other };",
+  "const Modal = () => <p />; return { component: Modal };",
+  "class Modal extends React.Component {} return { Modal };",
+  "const Modal = React.memo(() => <p />); return { Modal };",
+  "return { Modal: memo(Outer) };",
+  "return { Modal: forwardRef((own, ref) => <p ref={ref} />) };",
+  "return { Modal: withTheme(Outer) };",
+  "return { Modal: makeField(isOpen) };",
+  "const Modal = useCallback(() => <p />, [isOpen]); return { Modal };",
+  "const Modal = useCallback(() => <p />); return { Modal };",
+  "const Modal = React.useMemo(() => () => <p />, [props.title]); return { Modal };",
+  "const Modal = useMemo(() => memo(() => <p />), [setIsOpen, isOpen]); return { Modal };",
+  "const close = () => {}; const Modal = useCallback(() => <p />, [close]); return { Modal };",
+  "const ref = useRef(); return { Modal: useCallback(() => <p />, [ref.current]) };",
+  "const { formState: { errors } } = useForm(); return { Modal: useCallback(() => <p />, [errors]) };",
+  "const view = useMemo(() => <p />, [isOpen]); return { Modal: useCallback(() => view, [view]) };",
+  "const Own = useCallback(() => <p />, [isOpen]); return useMemo(() => ({ Modal: Own }), [Own]);",
+  "const { Modal } = useMemo(() => ({ Modal: () => <p /> }), [isOpen]); return [Modal];",
+  "const parts = { Modal: () => <p /> }; return { ...parts };",
+  "const parts = { Modal: () => <p /> }; return parts.Modal;",
+  "const result = {}; result.Modal = () => <p />; return result;",
+  "let Modal = Outer; if (isOpen) Modal = () => <p />; return { Modal };",
+  "return { parts: { Modal: isOpen ? () => <p /> : Outer } };",
+  "return Object.assign(Outer, { Modal: () => <p /> });",
+  "return props.names.map((name) => ({ name, Modal: () => <p /> }));",
+  "const Modal = () => <p />; if (isOpen) return { Modal }; return { Modal, isOpen };",
+])("reports Modal once in: %s", (body) => {
+  expect(lint(inHook(body))).toEqual([expect.stringContaining("`useThing` returns `Modal`")]);
+});
+
+it.each(["return () => <p />;", "return [isOpen, useCallback(({ title }) => <p />, [isOpen])];"])(
+  "reports a component with no name in: %s",
+  (body) => {
+    expect(lint(inHook(body))).toEqual([expect.stringContaining("returns a component")]);
+  },
+);
+
+it.each([
+  "return { modal: <p />, Modal: <Outer /> };",
+  "const Modal = useMemo(() => <p />, [isOpen]); return { Modal };",
+  "return { renderModal: () => <p />, row: (item) => <p />, getIcon() { return <p />; } };",
+  "const Row = () => <p />; return { renderRow: Row };",
+  "return (item, index) => <p />;",
+  "return { tabs: [() => <p />] };",
+  "return { Modal: Outer, Other: props.Component, Chosen: isOpen ? Outer : null };",
+  "const Inner = () => <p />; return { modal: <Inner /> };",
+  "const Submit = async () => { await save(); }; return { Submit, Close: () => setIsOpen(false) };",
+  "return { Schema: makeSchema(isOpen) };",
+  "const [Modal] = useState(() => () => <p />); return { Modal };",
+  "const Modal = useRef(() => <p />).current; return { Modal };",
+  "const ref = useRef(); ref.current ??= () => <p />; return { Modal: ref.current };",
+  "return { Modal: useCallback(() => <p />, []), Other: useMemo(() => memo(Outer), []) };",
+  "return { Modal: useCallback(() => <p />, [setIsOpen, Outer, 1]) };",
+  "const [, send] = useReducer(f); const ref = useRef(); const id = useId(); return { Modal: useCallback(() => <p />, [send, ref, id]) };",
+  "const [store] = useState(make); return { Modal: useMemo(() => makeField(store), [store, store.get]) };",
+  "const close = useCallback(() => setIsOpen(false), [setIsOpen]); return { Modal: useCallback(() => <p />, [close]) };",
+  "const form = useForm(); return { Modal: useCallback(() => <p />, [form, form.control]) };",
+  "const Modal = useCallback(() => <p />, []); return useMemo(() => ({ Modal, isOpen }), [Modal, isOpen]);",
+  "const Modal = () => <p />; return useMemo(() => ({ Modal }), []);",
+  "const a = b, b = a; const result = { get self() { return result; }, a }; return result;",
+])("stays quiet on: %s", (body) => {
+  expect(lint(inHook(body))).toEqual([]);
+});
+
+it.each([
+  ["const useA = (() => ({ Modal: () => <p /> })) as Hook;", "file.tsx", 1],
+  ["const api = { useA() { return { Modal: () => <p /> }; } };", "file.tsx", 1],
+  ["export default () => ({ Modal: () => <p /> });", "use-modal/index.tsx", 1],
+  ["export default () => ({ Modal: () => <p /> });", "user.tsx", 0],
+  ["const useRenderRow = () => ({ item }) => <p />;", "file.tsx", 0],
+])("knows whether %s in %s is such a hook", (code, filename, count) => {
+  expect(lint(code, { filename })).toHaveLength(count);
+});
+
+it("names the cause, what the user will see, and the guide", () => {
+  const code = inHook("const bus = useBus(); return { Modal: useCallback(() => <p />, [bus]) };");
+  expect(lint(code)[0]).toMatch(
+    /whenever `bus` changes.*loses focus and state.*\/recipes\/migrate$/,
+  );
+  expect(lint(code, { options: { stableHooks: ["useBus"] } })).toEqual([]);
+});
+
+it("reports this project's deliberate traps, and nothing else", () => {
+  const files = ["app", "components", "hooks", "lib", "reference"]
+    .flatMap((folder) =>
+      readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`),
+    )
+    .map((file) => file.replaceAll("\\", "/"))
+    .filter((file) => /(?<!\.test)\.tsx?$/.test(file));
+  const reported = files.filter((filename) => {
+    const code = readFileSync(filename, "utf8");
+    return /(function|const) use[A-Z]/.test(code) && lint(code, { filename }).length > 0;
+  });
+  expect(reported.sort()).toEqual([
+    "reference/compare/ways/inner-component.tsx",
+    "reference/patterns/component-and-props/use-callback.wrong.tsx",
+    "reference/patterns/render-hooks/remount.wrong.tsx",
+    "reference/recipes/migrate/example.tsx",
+  ]);
+}, 120_000);
