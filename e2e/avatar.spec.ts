@@ -55,6 +55,8 @@ test("its status follows a save across pages, and never outlives it", async ({ p
   await expect(question(page)).toBeHidden();
   await navigate(page, "Settings");
   await expect(status(page)).toHaveText("Avatar removed.");
+  await setDemo(page, "Reset");
+  await expect(status(page)).toHaveText(/^JPEG/);
 
   await choosePhoto(page);
   await button(page, "Save avatar").click();

@@ -14,7 +14,7 @@ const STATUS = { idle: "", pending: "Applying…", success: "Applied.", error: "
 
 /** Lets a visitor slow, break, empty or grow the fake API, and reset it. */
 export function DemoForm(): ReactNode {
-  const { settings, change, reset, resetAsync, status, error } = useDemo();
+  const { settings, change, resetAsync, status, error } = useDemo();
   const confirm = usePageConfirm();
   const [isChecking, setIsChecking] = useState(false);
 
@@ -42,7 +42,8 @@ export function DemoForm(): ReactNode {
     setIsChecking(true);
     const loss = await describeLoss();
     setIsChecking(false);
-    if (!loss) return reset();
+    // With nothing to lose there is no question, and `error` reports a failure.
+    if (!loss) return resetEverything().catch(() => {});
     await confirm({
       title: "Reset the demo?",
       description: loss,

@@ -2,18 +2,18 @@
 
 import { createContext, useContext, useState, type ReactNode } from "react";
 
-const CellTag = createContext<"th" | "td">("td");
+const Place = createContext("body");
 
 export function Header({ children }: { children: ReactNode }): ReactNode {
   return (
-    <CellTag.Provider value="th">
+    <Place.Provider value="header">
       <tr>{children}</tr>
-    </CellTag.Provider>
+    </Place.Provider>
   );
 }
 
 export function Cell({ label }: { label: string }): ReactNode {
-  const Tag = useContext(CellTag);
+  const Tag = useContext(Place) === "header" ? "th" : "td";
   return <Tag className="border px-3 py-1.5">{`${label} is a <${Tag}>`}</Tag>;
 }
 
