@@ -104,6 +104,31 @@ test("a panel's save that lands after Back leaves nothing unsaved", async ({ pag
   expect((await readUser(api, "user-1")).bio).toBe("Sent");
 });
 
+test("Save closes the panel of Continue editing, and the next panel starts afresh", async ({
+  page,
+}) => {
+  const panel = page.getByRole("dialog", { name: "Edit Chidi Adeyemi" });
+  const frame = panel.frameLocator("iframe");
+  await visit(page, "/settings");
+  await navigate(page, "Dashboard");
+  await edit(page);
+  await field(frame, "Bio").fill("Continued");
+  await page.goBack();
+  await button(page, "Continue editing").click();
+  await button(frame, "Save").click();
+  await expect(panel).toBeHidden();
+  await expect(page.getByText("Saved Chidi Adeyemi.")).toBeVisible();
+
+  await navigate(page, "Dashboard");
+  await edit(page);
+  await expect(field(frame, "Bio")).toBeEditable();
+  await expect(field(frame, "Bio")).toHaveValue("Continued");
+  await expect(frame.getByText("Saved.")).toBeHidden();
+  await field(frame, "Bio").fill("Again");
+  await button(frame, "Save").click();
+  await expect(panel).toBeHidden();
+});
+
 for (const [choice, expected] of [
   ["Use saved", "Newer"],
   ["Keep mine", "Older"],

@@ -9,7 +9,7 @@ import {
   requestPanelClose,
   triggerPanelClose,
 } from "@/hooks/use-panel";
-import { getDrafts, PANEL_DRAFT } from "@/lib/drafts";
+import { getDrafts, getStatus, PANEL_DRAFT } from "@/lib/drafts";
 import type { UserDraft } from "@/lib/user-draft";
 import { UserEditor } from "./user-editor";
 
@@ -24,13 +24,16 @@ export function EmbeddedEditor({ userId }: { userId: string }): ReactNode {
   const askToDiscard = useAskToDiscard();
 
   useEffect(() => forwardEscapeToPanel(), []);
+  // A save from an earlier opening must not close this one. It is cleared here and not after the
+  // save, because a hidden page can still hold a second iframe that reads the same draft.
+  useEffect(() => {
+    if (getStatus(getDrafts().getAll().get(key)) === "clean") getDrafts().discard(key);
+  }, [key]);
   useEffect(() => {
     if (!isInPanel()) return;
     if (!finished) return reportPanelStatus(draft.status);
     triggerPanelClose({ result: finished });
-    // Or the panel would open on "Saved." the next time.
-    getDrafts().discard(key);
-  }, [key, draft.status, finished]);
+  }, [draft.status, finished]);
 
   function cancel(): void {
     if (isInPanel()) requestPanelClose();
