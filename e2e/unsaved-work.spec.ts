@@ -129,6 +129,29 @@ test("Save closes the panel of Continue editing, and the next panel starts afres
   await expect(panel).toBeHidden();
 });
 
+test("a panel that was left with its page does not undo typing in a later one", async ({
+  page,
+  api,
+}) => {
+  const panel = page.getByRole("dialog", { name: "Edit Chidi Adeyemi" });
+  const frame = panel.frameLocator("iframe");
+  const { jobTitle } = await readUser(api, "user-1");
+  await visit(page, "/users");
+  await navigate(page, "Dashboard");
+  await edit(page);
+  await expect(field(frame, "Job title")).toBeEditable();
+  await page.goBack();
+  await expect(panel).toBeHidden();
+  for (const text of ["Juggler", jobTitle]) {
+    await button(page, "Edit Chidi Adeyemi").click();
+    await field(frame, "Job title").fill(text);
+    await expect(frame.getByText("You have unsaved changes.")).toBeVisible();
+    await button(frame, "Save").click();
+    await expect(panel).toBeHidden();
+    expect((await readUser(api, "user-1")).jobTitle).toBe(text);
+  }
+});
+
 for (const [choice, expected] of [
   ["Use saved", "Newer"],
   ["Keep mine", "Older"],
