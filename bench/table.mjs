@@ -1,7 +1,7 @@
 import { BUNDLE_ORIGIN, bundlePage, serveBundle } from "../scripts/lib/bundle.mjs";
 import { median, RUNS } from "./runs.mjs";
 
-const ENGINES = /** @type {const} */ (["Hookboard", "TanStack"]);
+const ENGINES = /** @type {const} */ (["Hookboard", "Indexed", "TanStack"]);
 
 /**
  * One engine's steps in a new page, so that nothing is warm.
@@ -29,25 +29,33 @@ async function measure(context, engine, count) {
   return { ...times, "Heap beyond the rows (MB)": heap };
 }
 
-/** Prints `Table.useTable` beside TanStack Table. @param {import("playwright").Browser} browser */
+/**
+ * Prints `Table.useTable`, without and with `searchIndex`, beside TanStack Table.
+ * @param {import("playwright").Browser} browser
+ */
 export async function bench(browser) {
   const context = await browser.newContext();
   await serveBundle(context, await bundlePage("bench/table", "production"));
 
   for (const count of [10_000, 100_000]) {
     /** @type {Record<(typeof ENGINES)[number], Record<string, number>[]>} */
-    const runs = { Hookboard: [], TanStack: [] };
+    const runs = { Hookboard: [], Indexed: [], TanStack: [] };
     for (let run = 0; run < RUNS; run++) {
       for (const engine of ENGINES) runs[engine].push(await measure(context, engine, count));
     }
-    const table = Object.keys(runs.Hookboard[0] ?? {}).map((step) => {
-      const [ours = NaN, theirs = NaN] = ENGINES.map((engine) =>
+    const table = Object.keys(runs.Indexed[0] ?? {}).map((step) => {
+      const [plain = NaN, indexed = NaN, theirs = NaN] = ENGINES.map((engine) =>
         median(runs[engine].map((run) => run[step] ?? NaN)),
       );
-      const [Hookboard, TanStack, ratio] = [ours, theirs, theirs / ours].map((value) =>
-        Number(value.toFixed(1)),
-      );
-      return [step, { Hookboard, TanStack, ratio }];
+      const columns = Object.entries({
+        Hookboard: plain,
+        Indexed: indexed,
+        TanStack: theirs,
+        ratio: theirs / plain,
+        "ratio, indexed": theirs / indexed,
+      });
+      const measured = columns.filter(([, value]) => !Number.isNaN(value));
+      return [step, Object.fromEntries(measured.map(([name, value]) => [name, +value.toFixed(1)]))];
     });
     console.log(`\n${count.toLocaleString("en")} rows, in ms, the median of ${RUNS} runs`);
     console.table(Object.fromEntries(table));

@@ -1,8 +1,9 @@
 import { EventEmitter, once } from "node:events";
 import { startServer } from "../scripts/lib/serve.mjs";
+import { listApps } from "./runs.mjs";
 
 const TEXT = "maria silva eng";
-/** Between keys, one run each. The search starts after 150 ms of quiet, so some keys land in it. */
+/** Between keys, one run each. Some are longer than a usual debounce, and some shorter. */
 const DELAYS = [80, 120, 160, 200, 240];
 
 /**
@@ -12,17 +13,27 @@ const DELAYS = [80, 120, 160, 200, 240];
 export async function bench(browser) {
   const server = await startServer();
   try {
-    const context = await browser.newContext({ baseURL: server.url });
-    await context.request.put("/api/demo", { data: { size: 100_000 } });
+    const apps = [];
+    for (const [name, baseURL] of listApps(server.url)) {
+      const context = await browser.newContext({ baseURL });
+      await context.request.put("/api/demo", { data: { size: 100_000 } });
+      apps.push({ name, context });
+    }
 
     /** @type {Record<string, Record<string, number>>} */
     const table = {};
     for (const isSorted of [false, true]) {
       for (const isLoaded of [true, false]) {
-        const times = [];
-        for (const delay of DELAYS) times.push(await typeOnce(context, isSorted, isLoaded, delay));
-        const row = (table[isSorted ? "Sorted by email" : "Unsorted"] ??= {});
-        row[isLoaded ? "Loaded" : "Still loading"] = Math.max(...times);
+        const title = `${isSorted ? "Sorted by email" : "Unsorted"}, ${isLoaded ? "loaded" : "still loading"}`;
+        const row = (table[title] ??= {});
+        for (const delay of DELAYS) {
+          for (const { name, context } of apps) {
+            row[name] = Math.max(
+              row[name] ?? 0,
+              await typeOnce(context, isSorted, isLoaded, delay),
+            );
+          }
+        }
       }
     }
     console.log(`\nSlowest keystroke to paint with 100,000 users, in ms, typing "${TEXT}"`);

@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
 import type { AnyColumns, Columns } from "../lib/table/columns";
 import type { TableKey } from "../lib/table/keys";
-import { createSearch } from "../lib/table/search";
+import { createSearch, type IndexedFilter } from "../lib/table/search";
 import { isSameList, useSame } from "./table-state/use-same";
 import type { Control } from "./use-controllable-state";
 
@@ -10,6 +10,8 @@ export interface FilteringOptions<Item = unknown, Name extends string = never> {
   columns?: Columns<Item, Name>;
   /** Keeps the text in your own state. Pass a `[value, setValue]` pair, as from `useState`. */
   control?: Control<string>;
+  /** An index of the items. `useTable` passes one for its `searchIndex` option. */
+  indexedFilter?: IndexedFilter<Item>;
 }
 
 export interface Filtering {
@@ -36,7 +38,7 @@ export interface FilteredItems<Item> extends Filtering {
 export function useFilteredItemsByText<Item, Name extends string = never>(
   items: readonly Item[],
   keys?: readonly TableKey<NoInfer<Item>, NoInfer<Name>>[],
-  { columns, control }: FilteringOptions<NoInfer<Item>, Name> = {},
+  { columns, control, indexedFilter }: FilteringOptions<NoInfer<Item>, Name> = {},
 ): FilteredItems<Item> {
   const ownState = useState("");
   const [filterText, setText] = control ?? ownState;
@@ -44,8 +46,8 @@ export function useFilteredItemsByText<Item, Name extends string = never>(
   // Keys written inline are a new array on each render.
   const sameKeys = useSame(keys, (a, b) => !!a && !!b && isSameList(a, b));
   const search = useMemo(
-    () => createSearch(items, sameKeys, columns as AnyColumns<Item>),
-    [items, sameKeys, columns],
+    () => createSearch(items, sameKeys, columns as AnyColumns<Item>, indexedFilter),
+    [items, sameKeys, columns, indexedFilter],
   );
   const filteredItems = useMemo(() => search(filterText), [search, filterText]);
 

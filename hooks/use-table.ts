@@ -9,6 +9,7 @@ import { usePagedRows } from "./table-state/paging";
 import type { TableResult, TableState, TableStats } from "./table-state/types";
 import { useKeyCheck } from "./table-state/use-key-check";
 import { isSameList, useSame } from "./table-state/use-same";
+import { useSearchIndex } from "./table-state/use-search-index";
 import { toRange, useTableState } from "./table-state/use-table-state";
 import { useFilteredItemsByText } from "./use-filtered-items";
 import { useSortedItems } from "./use-sorting";
@@ -26,6 +27,8 @@ export interface TableOptions<Item, Name extends string = never> {
   filters?: Filters<Item, NoInfer<Name>>;
   /** The keys to search in. Default: every field and column. */
   filterKeys?: readonly TableKey<Item, NoInfer<Name>>[];
+  /** Prepares each row's text in idle time, for fast searches of many rows. Default: false. */
+  searchIndex?: boolean;
   /** For any key, the `value` to sort and filter by, and the `text` to search. */
   columns?: Columns<Item, Name>;
   /** The number of rows on a page. Default: all of them. */
@@ -71,7 +74,17 @@ export function useTable<Item, Name extends string = never>(
     () => filterItems(source, filters, anyColumns),
     [source, filters, anyColumns],
   );
-  const { filteredItems } = useFilteredItemsByText(passing, filterKeys, { columns, control: text });
+  const indexedFilter = useSearchIndex(
+    options.searchIndex === true,
+    source,
+    filterKeys,
+    anyColumns,
+  );
+  const { filteredItems } = useFilteredItemsByText(passing, filterKeys, {
+    columns,
+    control: text,
+    indexedFilter,
+  });
   const { sortedItems, ...sorting } = useSortedItems(filteredItems, {
     source,
     columns,

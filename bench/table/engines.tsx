@@ -48,10 +48,11 @@ function Rows({ rows }: { rows: Row[] }): ReactNode {
   );
 }
 
-function Hookboard({ rows, ref }: EngineProps): ReactNode {
+function Hookboard({ rows, ref, searchIndex }: EngineProps & { searchIndex?: boolean }): ReactNode {
   // The options are inline on purpose: the speed must not depend on the caller memoizing them.
   const { showingItems, sorting, filtering, paging } = Table.useTable(rows, {
     filterKeys: [...KEYS],
+    searchIndex,
     pageSize: 10,
   });
   useImperativeHandle(ref, () => ({
@@ -60,6 +61,10 @@ function Hookboard({ rows, ref }: EngineProps): ReactNode {
     nextPage: paging.goForward,
   }));
   return <Rows rows={showingItems} />;
+}
+
+function Indexed(props: EngineProps): ReactNode {
+  return <Hookboard {...props} searchIndex />;
 }
 
 const features = tableFeatures({
@@ -88,5 +93,5 @@ function TanStack({ rows, ref }: EngineProps): ReactNode {
   return <Rows rows={table.getRowModel().rows.map((row) => row.original)} />;
 }
 
-export const ENGINES = { Hookboard, TanStack };
+export const ENGINES = { Hookboard, Indexed, TanStack };
 export type Engine = keyof typeof ENGINES;

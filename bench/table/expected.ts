@@ -13,12 +13,13 @@ const { compare: collate } = new Intl.Collator("en", { numeric: true });
 /** The emails that a view must show, worked out slowly and plainly, by each engine's own rules. */
 export function expectedEmails(engine: Engine, rows: Row[], view: View): string[] {
   const { key, isDescending, text = "", page = 1 } = view;
-  const fold = engine === "Hookboard" ? foldText : (value: string): string => value.toLowerCase();
+  const isOurs = engine !== "TanStack";
+  const fold = isOurs ? foldText : (value: string): string => value.toLowerCase();
   // TanStack compares code units, except that it reads runs of digits as numbers.
   const toUnits = (value: string): string =>
     fold(value).replace(/\d+/g, (digits) => `\0${digits.padStart(9, "0")}`);
   const compareUnits = (a: string, b: string): number => Number(a > b) - Number(a < b);
-  const [prepare, compare] = engine === "Hookboard" ? [String, collate] : [toUnits, compareUnits];
+  const [prepare, compare] = isOurs ? [String, collate] : [toUnits, compareUnits];
 
   return rows
     .filter((row) => !text || KEYS.some((each) => fold(row[each]).includes(text)))

@@ -4,6 +4,7 @@ import { createRoot } from "react-dom/client";
 import { generateUser } from "@/lib/server/generate-user";
 import { ENGINES, KEYS, type Actions, type Engine, type Row } from "./engines";
 import { expectedEmails, type View } from "./expected";
+import { waitForIndex } from "./idle";
 
 declare global {
   interface Window {
@@ -39,22 +40,24 @@ const bench = {
       name: string | null,
       view: View,
       act: (actions: Actions) => void,
+      pause = 50,
     ): Promise<void> {
       const start = performance.now();
       flushSync(() => act(ref.current!));
       if (name) times[name] = (times[name] ?? 0) + performance.now() - start;
       shown.push([view, [...document.querySelectorAll("tr")].map(({ id }) => id)]);
-      await new Promise((resolve) => setTimeout(resolve, 50));
+      await new Promise((resolve) => setTimeout(resolve, pause));
     }
 
-    await step("Mount", {}, () => root.render(<Component rows={rows} ref={ref} />));
+    await step("Mount", {}, () => root.render(<Component rows={rows} ref={ref} />), 0);
+    await step("A search at once after mounting", { text: "ada" }, ({ search }) => search("ada"));
+    await step(null, {}, ({ search }) => search(""));
+    if (engine === "Indexed") Object.assign(times, await waitForIndex());
     const flipped: View = { key: "name", isDescending: true };
     await step("First sort, repeated values", { key: "name" }, ({ sort }) => sort("name", false));
     await step("Flip the direction", flipped, ({ sort }) => sort("name", true));
     for (const text of SEARCHES) {
-      await step("Four searches, the first cold", { ...flipped, text }, ({ search }) =>
-        search(text),
-      );
+      await step("Four unrelated searches", { ...flipped, text }, ({ search }) => search(text));
     }
     await step(null, flipped, ({ search }) => search(""));
     const byPath = "contact.name";

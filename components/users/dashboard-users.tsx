@@ -1,6 +1,6 @@
 "use client";
 
-import { useMemo, useState, type ReactNode } from "react";
+import { startTransition, useMemo, useState, type ReactNode } from "react";
 import { Table } from "@/components/table";
 import { useProbe } from "@/components/xray/probe";
 import { useUsers } from "@/hooks/use-users";
@@ -16,23 +16,26 @@ export function DashboardUsers({ pageSize: initialSize }: { pageSize: number }):
   const [pageSize, setPageSize] = useState(initialSize);
   const directory = useUsers();
   const { total, error, retry } = directory;
-  // Each chunk that arrives is sorted and searched with all the rest, which would delay a key.
+  // Each chunk that arrives is sorted with all the rest, which would delay a key.
   const [users, onSearchInput] = useHeldWhileTyping(directory.users);
   const table = Table.useTable<User>(total === null ? undefined : users, {
     ...USER_SEARCH,
+    searchIndex: true,
     pageSize,
   });
   const departments = useMemo(() => [...tallyDepartments(users).keys()], [users]);
 
+  // In a transition, so that a key shows in the input before the rows are searched for it.
+  const setFilterText = (text: string): void =>
+    startTransition(() => table.filtering.setFilterText(text));
+
   return (
     <UsersTable
-      table={table}
+      table={{ ...table, filtering: { ...table.filtering, setFilterText } }}
       status={total === null ? "loading" : users.length < total ? "partial" : "ready"}
       error={error}
       retry={retry}
       departments={departments}
-      // Searching this many takes a few frames, so it waits for a pause in the typing.
-      searchDelay={users.length > 10_000 ? 150 : 0}
       onSearchInput={users.length > 0 && users.length !== total ? onSearchInput : undefined}
       pageSize={pageSize}
       onPageSizeChange={setPageSize}

@@ -10,7 +10,8 @@ export interface UsersTableProps {
   error: Error | null;
   retry: () => void;
   departments: string[];
-  searchDelay: number;
+  /** Debounces the search, for a table that asks the server. */
+  searchDelay?: number;
   onSearchInput?: () => void;
   pageSize: number;
   onPageSizeChange: (size: number) => void;

@@ -1,8 +1,9 @@
 import "server-only";
 import type { Department, UserPage, UsersView } from "../api/types";
 import { filterItems } from "../table/filter";
-import { createSearch } from "../table/search";
-import { orderByRank, rankColumn } from "../table/sort";
+import { createSearch, type IndexedFilter } from "../table/search";
+import { createSearchIndex } from "../table/search-index";
+import { narrowRanks, orderByRank, rankColumn } from "../table/sort";
 import { CURRENT_USER_ID, getUserNumber, type User } from "../user";
 import { tallyDepartments, USER_SEARCH } from "../user-table";
 import type { Visitor } from "./cookies";
@@ -18,8 +19,7 @@ export function listUsers(visitor: Visitor, view: UsersView): UserPage {
     const users = generateUsers(offset, Math.min(offset + limit, total));
     return { items: users.map((user) => personalize(visitor, user)), total };
   }
-  const passing = filterItems(orderFor(visitor, view), { department });
-  const matches = createSearch(passing, USER_SEARCH.filterKeys, USER_SEARCH.columns)(q);
+  const matches = findMatches(visitor, view);
   return { items: matches.slice(offset, offset + limit), total: matches.length };
 }
 
@@ -36,15 +36,36 @@ export function listDepartments(visitor: Visitor): { items: Department[] } {
   return { items: items.filter(({ count }) => count > 0) };
 }
 
-/** The shared order, with each user whom this visitor has changed moved to their new place. */
-function orderFor(visitor: Visitor, order: Order): User[] {
-  const users = getOrder(countUsers(visitor), order).slice();
+/** The shared directory's matches, with each user whom this visitor has changed in their new place. */
+function findMatches(visitor: Visitor, view: UsersView): User[] {
+  const matches = findShared(countUsers(visitor), view);
   for (const user of findChanged(visitor)) {
-    const changed = personalize(visitor, user);
-    users.splice(findPlace(users, user, order), 1);
-    users.splice(findPlace(users, changed, order), 0, changed);
+    const place = findPlace(matches, user, view);
+    if (matches[place]?.id === user.id) matches.splice(place, 1);
+    for (const changed of keepMatching([personalize(visitor, user)], view)) {
+      matches.splice(findPlace(matches, changed, view), 0, changed);
+    }
   }
-  return users;
+  return matches;
+}
+
+/** The matches in the directory as it was generated, in the view's order. */
+function findShared(size: number, view: UsersView): User[] {
+  const users = getUsers(size);
+  const matches = keepMatching(users, view, view.q ? getIndex(size) : undefined);
+  const { sort, dir } = view;
+  if (!sort) return matches.slice();
+  const ranks = cached(`${size} ${sort}`, () => rankColumn(users, sort, "en"));
+  return orderByRank(matches, narrowRanks(ranks, users, matches)!, dir);
+}
+
+function keepMatching(
+  users: User[],
+  { q, department }: UsersView,
+  index?: IndexedFilter<User>,
+): readonly User[] {
+  const passing = filterItems(users, { department });
+  return createSearch(passing, USER_SEARCH.filterKeys, USER_SEARCH.columns, index)(q);
 }
 
 function findChanged(visitor: Visitor): User[] {
@@ -70,7 +91,7 @@ function sortUsers(users: User[], { sort, dir }: Order): User[] {
 }
 
 // Every instance computes these alike, and none holds anything of a visitor's. They are bounded by
-// their keys: 4 sizes, and 11 orders of each. Next.js loads this module once for the routes and
+// their keys: 4 sizes, with one search index and 5 ranked columns for each. Next.js loads this module once for the routes and
 // once for the pages, so they hang on `globalThis` to be shared.
 const CACHE = Symbol.for("hookboard.directory");
 const cache = ((globalThis as { [CACHE]?: Map<string, unknown> })[CACHE] ??= new Map());
@@ -80,14 +101,20 @@ function cached<Value>(key: string, compute: () => Value): Value {
   return cache.get(key) as Value;
 }
 
-function getOrder(size: number, order: Order): User[] {
-  const users = cached(`${size}`, () => generateUsers(0, size));
-  if (!order.sort) return users;
-  return cached(`${size} ${order.sort} ${order.dir}`, () => sortUsers(users, order));
+function getUsers(size: number): User[] {
+  return cached(`${size}`, () => generateUsers(0, size));
+}
+
+function getIndex(size: number): IndexedFilter<User> {
+  return cached(`${size} index`, () => {
+    const users = getUsers(size);
+    const indexList = createSearchIndex<User>(USER_SEARCH.filterKeys, USER_SEARCH.columns);
+    const { prepare, filter } = indexList(users);
+    users.forEach((_, row) => prepare(row));
+    return filter;
+  });
 }
 
 function getTally(size: number): Map<string, number> {
-  return cached(`${size} tally`, () =>
-    tallyDepartments(getOrder(size, { sort: null, dir: "asc" })),
-  );
+  return cached(`${size} tally`, () => tallyDepartments(getUsers(size)));
 }

@@ -2,7 +2,7 @@ import dayjs from "dayjs";
 import Decimal from "decimal.js";
 import fc from "fast-check";
 import { Temporal } from "temporal-polyfill";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import { createSearch } from "./search";
 
 const finds = (text, value) => createSearch([{ value }], ["value"])(text).length === 1;
@@ -121,4 +121,11 @@ it("agrees with a plain reference over any run of searches", () => {
       }
     }),
   );
+});
+
+it.each(["a ".repeat(100), "a an ana na n A Ána"])("reads each row once for %j", (text) => {
+  const read = vi.fn(({ name }) => name);
+  const rows = [{ name: "Ana" }, { name: "Hana" }];
+  expect(createSearch(rows, ["name"], { name: { text: read } })(text)).toEqual(rows);
+  expect(read).toHaveBeenCalledTimes(2);
 });
