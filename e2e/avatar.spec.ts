@@ -99,3 +99,22 @@ test("an image that fails before hydration gives way to initials", async ({
   await expect(page.getByAltText(/^Avatar of/)).toHaveCount(0);
   await expect(avatar(page).locator("[data-initials=AS]")).toBeVisible();
 });
+
+test("after its request has failed once, the header's avatar recovers with the cards", async ({
+  page,
+  api,
+  allowError,
+}) => {
+  allowError(FAILED_REQUEST);
+  await api("PUT", AVATAR, await solid("png"));
+  await page.route(/\/avatar\?/, (route) => route.abort());
+  await visit(page, "/");
+  await expect(page.getByAltText(/^Avatar of/)).toHaveCount(0);
+  await page.unrouteAll();
+  for (const name of ["Settings", "Dashboard"]) {
+    await navigate(page, name);
+    for (const place of [avatar(page), page.getByRole("banner")]) {
+      await expect(place.getByAltText(/^Avatar of/)).toHaveJSProperty("naturalWidth", 128);
+    }
+  }
+});

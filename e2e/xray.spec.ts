@@ -39,6 +39,16 @@ function findStrayLabels() {
   });
 }
 
+/** The labels that hide a link while they show something else, or that show no link on a card. */
+function findLabelsShortOfLinks() {
+  return [...document.querySelectorAll("[data-xray-for]")].flatMap((label) => {
+    const id = label.dataset.xrayFor;
+    const showsMore = label.querySelector("[data-rank]:not(a, [hidden])");
+    const hasNoLink = id !== "menus" && !label.querySelector("a:not([hidden])");
+    return hasNoLink || (showsMore && label.querySelector("a[hidden]")) ? id : [];
+  });
+}
+
 // The banner holds still unless a test plays it.
 test.use({ reducedMotion: "reduce" });
 
@@ -99,6 +109,7 @@ test("its links cover no control, on any page or width, and it stays on", async 
       await page.setViewportSize({ width, height: 800 });
       await expect.poll(() => page.evaluate(findStrayLabels), `at ${width} px`).toEqual([]);
       await expect.poll(covered).toEqual([]);
+      await expect.poll(() => page.evaluate(findLabelsShortOfLinks)).toEqual([]);
     }
   }
   await visit(page);

@@ -1,5 +1,5 @@
 import sharp from "sharp";
-import { expect, it } from "vitest";
+import { expect, it, vi } from "vitest";
 import {
   HEIC,
   noise,
@@ -67,4 +67,11 @@ it("removes the avatar, and has none for other users", async () => {
   expect((await call("GET", "/users/user-1/avatar")).status).toBe(404);
   expect((await call("DELETE", AVATAR)).body.avatarUrl).toBeNull();
   expect(jar.size).toBe(0);
+});
+
+it("limits sharp to one thread, whatever its default is on this host", async () => {
+  sharp.concurrency(8);
+  vi.resetModules();
+  await import("@/lib/server/avatar");
+  expect(sharp.concurrency()).toBe(1);
 });

@@ -1,6 +1,7 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
+import { listen } from "@/lib/hookboard/listen";
 import type { User } from "@/lib/user";
 
 interface AvatarProps {
@@ -18,6 +19,20 @@ export function Avatar({ user, size }: AvatarProps): ReactNode {
     "data-initials": initials.toUpperCase(),
     style: { width: size, height: size, fontSize: size * 0.38 },
   };
+
+  // The header stays while pages come and go, so try again when the image has loaded elsewhere.
+  useEffect(() => {
+    if (!failedUrl) return;
+    function load({ target }: Event): void {
+      if ((target as Element).getAttribute?.("src") === failedUrl) setFailedUrl(null);
+    }
+    const stopListening = listen(document, { load }, { capture: true });
+    return () => {
+      stopListening();
+      // This also runs when the router hides the page, which then tries again on the way back.
+      setFailedUrl((now) => (now === failedUrl ? null : now));
+    };
+  }, [failedUrl]);
 
   /** An image in the server's HTML can fail before React listens for its `error` event. */
   function checkLoaded(image: HTMLImageElement | null): void {

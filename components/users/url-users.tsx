@@ -1,8 +1,8 @@
 "use client";
 
-import { throttle, useQueryStates } from "nuqs";
 import { useRef, type ReactNode } from "react";
 import { Table } from "@/components/table";
+import { useUrlParams } from "@/components/ui/use-url-params";
 import { useProbe } from "@/components/xray/probe";
 import { pageAfterResize, type TableState } from "@/hooks/use-server-table";
 import { useUsersView } from "@/hooks/use-users-view";
@@ -13,11 +13,7 @@ import { UsersTable } from "./users-table";
 /** The users table, with its view in the URL and its rows worked out by the server. */
 export function UrlUsers(): ReactNode {
   useProbe("users");
-  const [params, setParams] = useQueryStates(USERS_PARAMS, {
-    history: "push",
-    // Safari allows 100 history calls in 10 seconds, and each update makes two.
-    limitUrlUpdates: throttle(320),
-  });
+  const [params, setParams] = useUrlParams("/users", USERS_PARAMS);
   const { q, sort, dir, department } = params;
   const view = toView(params);
   const { page, isStale, departments, error, retry } = useUsersView(view);
@@ -27,13 +23,11 @@ export function UrlUsers(): ReactNode {
   // The search that the current history entry was typed for, if typing is what made it.
   const typedSearch = useRef<string>(null);
 
-  function store(next: TableState<User>, history: "push" | "replace"): void {
+  function store(next: TableState<User>, method: "pushState" | "replaceState"): void {
     const { filterText, sortKey, sortDir, filters, page } = next;
     const department = [...(filters?.department ?? [])];
-    void setParams(
-      { q: filterText, sort: sortKey as typeof sort, dir: sortDir, department, page },
-      { history },
-    );
+    const sorted = { sort: (sortKey ?? null) as typeof sort, dir: sortDir };
+    setParams({ q: filterText, ...sorted, department, page }, method);
   }
 
   function onStateChange(next: TableState<User>): void {
@@ -41,12 +35,12 @@ export function UrlUsers(): ReactNode {
     const isTyping = next.filterText !== q && next.filterText !== "";
     const isStillTyping = isTyping && typedSearch.current === q;
     typedSearch.current = isTyping ? next.filterText : null;
-    store(next, isStillTyping ? "replace" : "push");
+    store(next, isStillTyping ? "replaceState" : "pushState");
   }
 
   function onPageSizeChange(size: number): void {
     typedSearch.current = null;
-    void setParams({ size, page: pageAfterResize(pageNumber, pageSize, size) });
+    setParams({ size, page: pageAfterResize(pageNumber, pageSize, size) });
   }
 
   const table = Table.useServerTable(page, {
@@ -58,7 +52,7 @@ export function UrlUsers(): ReactNode {
       page: pageNumber,
     },
     onStateChange,
-    onStateReplace: (next) => store(next, "replace"),
+    onStateReplace: (next) => store(next, "replaceState"),
     pageSize,
     isStale,
   });

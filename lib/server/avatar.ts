@@ -7,6 +7,9 @@ import { Problem } from "./problem";
 
 // No upload is seen twice, so sharp's cache would only hold on to decoded images.
 sharp.cache(false);
+// Each thread adds memory, and an avatar is too small to gain from more. With `MALLOC_ARENA_MAX`
+// set, as `npm start` does, sharp's own default is a thread for each core.
+sharp.concurrency(1);
 
 export const UPLOAD_LIMIT: BodyLimit = { bytes: 4 * 2 ** 20, label: "4 MB" };
 const MAX_MEGAPIXELS = 50;

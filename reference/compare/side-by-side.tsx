@@ -1,8 +1,9 @@
 "use client";
 
 import Link from "next/link";
-import { parseAsStringLiteral, useQueryStates } from "nuqs";
+import { parseAsStringLiteral } from "nuqs/server";
 import { useState, type ReactNode } from "react";
+import { useUrlParams } from "@/components/ui/use-url-params";
 import { useInterval } from "@/hooks/use-interval";
 import { CodeBlock, Highlighted } from "../pages/code-block";
 import { Prose } from "../pages/prose";
@@ -10,7 +11,7 @@ import { WAYS } from "./content";
 import { RunningWay } from "./running-way";
 import type { Part, SplitSource } from "./split-source";
 
-const wayId = parseAsStringLiteral(WAYS.map(({ id }) => id));
+const wayId = parseAsStringLiteral(WAYS.map(({ id }) => id)).withOptions({ clearOnDefault: false });
 const PARAMS = { a: wayId.withDefault("inner-component"), b: wayId.withDefault("element") };
 const SIDES = [
   { param: "a", label: "First way" },
@@ -19,7 +20,7 @@ const SIDES = [
 
 /** The two ways that the URL names, each running above its code. */
 export function SideBySide({ sources }: { sources: Record<string, SplitSource> }): ReactNode {
-  const [chosen, setChosen] = useQueryStates(PARAMS, { history: "push", clearOnDefault: false });
+  const [chosen, setChosen] = useUrlParams("/compare", PARAMS);
   const [isTicking, setIsTicking] = useState(false);
   const [ticks, setTicks] = useState(0);
   useInterval(() => setTicks(ticks + 1), isTicking ? 1000 : null);

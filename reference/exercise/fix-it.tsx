@@ -38,7 +38,7 @@ export function FixIt(props: ExerciseProps): ReactNode {
 function Unavailable(): ReactNode {
   return (
     <p role="alert" className="text-destructive">
-      The editor could not load. Check your connection, and open it again.
+      The editor could not load. Check your connection, and open it again or reload the page.
     </p>
   );
 }

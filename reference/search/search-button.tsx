@@ -56,7 +56,7 @@ export function SearchButton(): ReactNode {
 function Unavailable(): ReactNode {
   return (
     <p role="alert" className="text-destructive">
-      The search could not load. Try again.
+      The search could not load. Reload to retry.
     </p>
   );
 }

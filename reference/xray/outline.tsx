@@ -21,6 +21,9 @@ const CONTROL = "underline underline-offset-2 -outline-offset-2 outline-primary-
 const IN_HEADER =
   "fixed z-20 [:root:has(header_[role=dialog])_&]:invisible [@media(height<30rem)]:absolute";
 
+/** When a label is too long, its parts go in this order, and then its links, from the last. */
+const RANKS = { counts: 3, hook: 2, source: 1 };
+
 /** One widget's outline and label. `arrange` places both, and shortens the label by `data-rank`. */
 export function Outline(props: OutlineProps): ReactNode {
   const { id, hook, isInHeader, patterns, onShowSource } = props;
@@ -34,7 +37,7 @@ export function Outline(props: OutlineProps): ReactNode {
     >
       <div className="absolute top-0 left-0 border-[1.5px] border-dashed border-primary" />
       <p className="pointer-events-auto absolute top-0 left-0 flex h-6 w-max items-center gap-x-1.5 rounded-md bg-primary px-1.5 leading-6 whitespace-nowrap text-primary-foreground shadow-sm forced-colors:outline">
-        <code data-rank={1} className="font-semibold">
+        <code data-rank={RANKS.hook} className="font-semibold">
           {hook}
         </code>
         {patterns.map((slug, index) => (
@@ -42,7 +45,7 @@ export function Outline(props: OutlineProps): ReactNode {
             key={slug}
             href={`/patterns/${slug}`}
             prefetch={false}
-            data-rank={3 + index}
+            data-rank={index - patterns.length}
             className={CONTROL}
           >
             {slug}
@@ -55,10 +58,12 @@ export function Outline(props: OutlineProps): ReactNode {
           onClick={() => onShowSource(id)}
           className={`-mx-1.5 flex h-6 items-center gap-0.5 px-1.5 ${CONTROL}`}
         >
-          <Code className={isInHeader ? "size-3" : "hidden"} />
-          <span data-rank={0}>Source</span>
+          <span data-rank={RANKS.source} className="peer">
+            Source
+          </span>
+          <Code className="hidden size-3 peer-[[hidden]]:block" />
         </button>
-        <span data-rank={2} className="tabular-nums">
+        <span data-rank={RANKS.counts} className="tabular-nums">
           {describeCounts(props)}
         </span>
       </p>

@@ -1,5 +1,4 @@
 import type { Metadata } from "next";
-import { NuqsAdapter } from "nuqs/adapters/next/app";
 import { createLoader } from "nuqs/server";
 import type { ReactNode } from "react";
 import { FirstData } from "@/components/data/first-data";
@@ -21,9 +20,7 @@ export default function UsersPage({ searchParams }: PageProps<"/users">): ReactN
       <PageHeading title="Users">Sorted by the server, shared by a link.</PageHeading>
       <Card title="Directory" widget="users" hook="Table.useServerTable">
         <FirstData need={{ readView }} fallback={<UsersSkeleton rows={10} />}>
-          <NuqsAdapter>
-            <UrlUsers />
-          </NuqsAdapter>
+          <UrlUsers />
         </FirstData>
       </Card>
     </>

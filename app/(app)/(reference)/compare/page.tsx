@@ -1,5 +1,4 @@
 import type { Metadata } from "next";
-import { NuqsAdapter } from "nuqs/adapters/next/app";
 import { Suspense, type ReactNode } from "react";
 import { Bone, Skeleton } from "@/components/ui/skeleton";
 import { ADVICE, COMPARE, WAYS } from "@/reference/compare/content";
@@ -38,9 +37,7 @@ export default function ComparePage(): ReactNode {
       <PageTitle title={title} summary={summary} />
       <Section {...pick}>
         <Suspense fallback={skeleton}>
-          <NuqsAdapter>
-            <SideBySide sources={sourcesById} />
-          </NuqsAdapter>
+          <SideBySide sources={sourcesById} />
         </Suspense>
       </Section>
       <Section id={table.id} title={table.title}>

@@ -13,8 +13,8 @@ function setUp() {
 }
 afterEach(() => vi.useRealTimers());
 
-it("stays under 100 calls in any 10 seconds, and always ends at the last address", () => {
-  const gaps = fc.array(fc.nat(120), { minLength: 1, maxLength: 400, size: "max" });
+it("stays under 100 calls in any 30 seconds, and always ends at the last address", () => {
+  const gaps = fc.array(fc.nat(400), { minLength: 1, maxLength: 400, size: "max" });
   fc.assert(
     fc.property(gaps, (waits) => {
       const { calls, history } = setUp();
@@ -24,7 +24,7 @@ it("stays under 100 calls in any 10 seconds, and always ends at the last address
       });
       vi.runAllTimers();
       expect(calls.at(-1).url).toBe(waits.length - 1);
-      expect(calls.filter(({ at }, index) => at - calls[index - 99]?.at <= 10_000)).toEqual([]);
+      expect(calls.filter(({ at }, index) => at - calls[index - 99]?.at <= 30_000)).toEqual([]);
     }),
     { numRuns: 30 },
   );
@@ -34,7 +34,7 @@ it("keeps a held push a push, and drops it after Back", () => {
   const { calls, history, view } = setUp();
   for (let call = 0; call < 50; call++) history.pushState(null, "", "a");
   history.replaceState(null, "", "b");
-  vi.advanceTimersByTime(200);
+  vi.advanceTimersByTime(550);
   history.pushState(null, "", "c");
   view.dispatchEvent(new Event("popstate"));
   vi.runAllTimers();

@@ -1,10 +1,10 @@
 type Method = "pushState" | "replaceState";
 type Args = Parameters<History[Method]>;
 
-// Safari throws on the 101st history call in 10 seconds, and a throw in the router ends the page.
-// A burst of 40 and then 5 a second comes to 90.
+// Safari 16 throws on the 101st history call in 30 seconds (later versions, in 10), and a throw in
+// the router ends the page. A burst of 40 and then one every 550 ms comes to 95.
 const BURST = 40;
-const REFILL_MS = 200;
+const REFILL_MS = 550;
 
 /**
  * Keeps all history calls under Safari's limit, whoever makes them: a held Enter on a link is
