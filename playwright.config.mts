@@ -84,7 +84,9 @@ export default defineConfig({
   },
   projects: [
     ...localProjects,
-    { name: "app", testIgnore: ["**/e2e/hooks/**", "**/e2e/registry/**"], use: chromium },
+    { name: "app", testIgnore: "**/e2e/{hooks,registry,slow}/**", use: chromium },
+    // Each request takes 1.5 seconds there, and one step can wait for several in a row.
+    { name: "slow", testDir: "e2e/slow", expect: { timeout: 20_000 }, use: chromium },
     { name: "phone", ...SMOKE, use: { ...chromium, ...devices["Pixel 7"] } },
     ...otherBrowsers,
   ],

@@ -3,6 +3,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { preload } from "react-dom";
 import { QueryProvider } from "@/components/data/query-provider";
+import { DraftsProvider } from "@/components/drafts/drafts-provider";
+import { BackAfterReload } from "@/components/shell/back-after-reload";
 import { ConfirmProvider } from "@/hooks/use-confirm";
 import { EARLY_CLICKS_SCRIPT } from "@/lib/early-clicks";
 import { PREFERENCES_SCRIPT } from "@/lib/preferences";
@@ -29,8 +31,11 @@ export default function RootLayout({ children }: { children: ReactNode }): React
       </head>
       <body className="bg-canvas font-sans text-sm text-foreground antialiased">
         <QueryProvider>
-          <ConfirmProvider>{children}</ConfirmProvider>
+          <DraftsProvider>
+            <ConfirmProvider>{children}</ConfirmProvider>
+          </DraftsProvider>
         </QueryProvider>
+        <BackAfterReload />
       </body>
     </html>
   );

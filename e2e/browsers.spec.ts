@@ -1,5 +1,6 @@
 import {
   accountButton,
+  asksOnReload,
   button,
   card,
   counts,
@@ -19,6 +20,7 @@ import {
   clickLikeSafari,
   limitHistoryLikeSafari,
   translate,
+  unloadLikeOldChrome,
 } from "./support/imitations";
 
 test("fast typing, and a link pressed over and over, stay under Safari's history limit", async ({
@@ -47,6 +49,19 @@ test("paging and panels work in Safari 16.4", async ({ page }) => {
   await expect(button(page, "Close")).toBeFocused();
   await page.keyboard.press("Escape");
   await expect(opener).toBeFocused();
+});
+
+test("Chrome 111 asks before a reload that would lose a draft", async ({ page }) => {
+  await page.addInitScript(unloadLikeOldChrome);
+  await visit(page, "/recipes/unsaved-changes");
+  await field(page, "Note").click();
+  await page.keyboard.type("Draft");
+  expect(await asksOnReload(page)).toBe(true);
+  await field(page, "Note").clear();
+  await navigate(page, "Dashboard");
+  await button(page, "Edit Chidi Adeyemi").click();
+  await field(editFrame(page), "Bio").fill("Draft");
+  expect(await asksOnReload(page)).toBe(true);
 });
 
 test("focus returns to a button that its click did not focus", async ({ page }) => {
@@ -128,4 +143,20 @@ test("the not-found page preloads its font, as the others do", async ({ api, pag
       /\.woff2[^>]*>?[^>]*as="font"/,
     );
   }
+});
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 800 } });
+
+  test("no field has text under 16 px, for which an iPhone would zoom", async ({ page }) => {
+    for (const path of ["/", "/embed/users/user-1", "/compare", "/patterns/render-hooks"]) {
+      await visit(page, path);
+      const fields = page.locator("input, select, textarea");
+      await expect(fields.first()).toBeAttached();
+      const sizes = await fields.evaluateAll((all) =>
+        all.map((each) => getComputedStyle(each).fontSize),
+      );
+      expect(new Set(sizes), path).toEqual(new Set(["16px"]));
+    }
+  });
 });

@@ -5,23 +5,38 @@ import {
   button,
   card,
   editFrame,
+  editPanel,
   field,
   holdRequests,
+  idle,
   navigate,
   rows,
+  savedToast,
   visit,
 } from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
 
 const question = (page) => page.getByRole("alertdialog");
-const panel = (page) => page.getByRole("dialog", { name: /^Edit/ });
 const bio = (page) => field(editFrame(page), "Bio");
-const saved = (page) => page.getByRole("status").filter({ hasText: /^Saved / });
 const edit = (page) =>
   rows(page)
     .first()
     .getByRole("button", { name: /^Edit / })
     .click();
+
+/** Presses Escape in the iframe during a save. Once the panel has heard it, it must still be open. */
+async function escapeAndStay(page) {
+  const escape = await page.evaluateHandle(() => ({
+    isHeard: new Promise((resolve) =>
+      addEventListener("message", ({ data }) => /escape/.test(data) && resolve()),
+    ),
+  }));
+  await page.keyboard.press("Escape");
+  await escape.evaluate(({ isHeard }) => isHeard);
+  await idle(page);
+  await expect(editPanel(page)).toHaveAttribute("open");
+  await expect(question(page)).toHaveCount(0);
+}
 
 test.describe("the edit panel", () => {
   test.beforeEach(async ({ page }) => {
@@ -66,22 +81,22 @@ test.describe("the edit panel", () => {
     await button(question(page), "Discard").click();
     await edit(page);
     await button(editFrame(page), "Cancel").click();
-    await expect(panel(page)).toBeHidden();
+    await expect(editPanel(page)).toBeHidden();
     await edit(page);
     const name = field(editFrame(page), "First name");
     for (const text of ["Other", "Chidi"]) await name.fill(text);
     await name.press("Escape");
-    await expect(panel(page)).toBeHidden();
+    await expect(editPanel(page)).toBeHidden();
   });
 
   test("lets a save land before Escape closes it", async ({ page }) => {
     const release = await holdRequests(page, "**/api/users/user-1");
     await button(editFrame(page), "Save").click();
     await expect(editFrame(page).getByText("Saving…")).toBeVisible();
-    await page.keyboard.press("Escape");
+    await escapeAndStay(page);
     release();
-    await expect(saved(page)).toBeVisible();
-    await expect(panel(page).or(question(page))).toHaveCount(0);
+    await expect(savedToast(page)).toBeVisible();
+    await expect(editPanel(page).or(question(page))).toHaveCount(0);
   });
 
   test("shows a save that fails after Escape, with the input", async ({
@@ -94,7 +109,7 @@ test.describe("the edit panel", () => {
     const release = await holdRequests(page, "**/api/users/user-1");
     await button(editFrame(page), "Save").click();
     await expect(editFrame(page).getByText("Saving…")).toBeVisible();
-    await page.keyboard.press("Escape");
+    await escapeAndStay(page);
     release();
     await expect(editFrame(page).getByText("set to failing")).toBeVisible();
     await expect(bio(page)).toHaveValue("A draft");
@@ -120,8 +135,8 @@ for (const path of ["/", "/users"]) {
     await edit(page);
     await field(editFrame(page), "First name").fill("Zzz");
     await page.keyboard.press("Enter");
-    await expect(saved(page)).toContainText("Saved Zzz");
-    await expect(saved(page)).toBeInViewport();
+    await expect(savedToast(page)).toContainText("Saved Zzz");
+    await expect(savedToast(page)).toBeInViewport();
     await expect(page.getByRole("table", { name: "Users" })).toBeFocused();
   });
 }
@@ -142,7 +157,7 @@ test("Reset asks when edits are stored, and announces no save", async ({ page, a
   await reset.click();
   await button(question(page), "Reset").click();
   await expect(rows(page).first()).toContainText("Chidi");
-  await expect(saved(page)).toHaveCount(0);
+  await expect(savedToast(page)).toHaveCount(0);
 });
 
 test("a draft in the settings outlasts other pages, and guards a reload from them", async ({

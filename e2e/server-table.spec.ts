@@ -10,6 +10,7 @@ import {
   recordApiCalls,
   rows,
   search,
+  setDemo,
   visit,
 } from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
@@ -129,6 +130,8 @@ for (const path of ["/", "/users"]) {
     await button(page, "Clear search").click();
     await departments(page).selectOption("People");
     await expect(counts(page)).toContainText("filtered from 250");
+    // This empties the query cache.
+    await setDemo(page, "Slow");
     await expect(page.getByText("3 selected")).toBeVisible();
 
     const download = page.waitForEvent("download");

@@ -10,6 +10,7 @@ import {
   holdRequests,
   navigate,
   radio,
+  recordApiCalls,
   rows,
   setDemo,
   visit,
@@ -240,4 +241,35 @@ test("with cookies blocked, every save says so and keeps its draft", async ({ pa
   await radio(page, "Slow").click();
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("needs cookies");
   await expect(radio(page, "Normal")).toBeChecked();
+});
+
+test("Reset can be canceled while it waits for a save, in this tab or another", async ({
+  page,
+  context,
+  api,
+}) => {
+  await api("PATCH", "/api/users/user-1", { bio: "Stored" });
+  const other = await context.newPage();
+  for (const tab of [page, other]) await visit(tab, "/settings");
+  const calls = [page, other].map(recordApiCalls);
+  const release = await holdRequests(page, "**/api/users/user-123");
+  await field(page, "Bio").fill("Hanging");
+  await button(page, "Save").click();
+
+  for (const [tab, cancel] of [
+    [page, () => button(question(page), "Cancel").click()],
+    [other, () => other.keyboard.press("Escape")],
+  ]) {
+    await button(tab, "Demo controls").click();
+    await button(tab.getByRole("dialog"), "Reset").click();
+    await button(question(tab), "Reset").click();
+    await expect(question(tab).getByRole("status")).toHaveText("Working…");
+    await cancel();
+    await expect(question(tab)).toBeHidden();
+    await expect(button(tab.getByRole("dialog"), "Reset")).toBeFocused();
+  }
+  release();
+  await expect(status(page)).toHaveText("Saved.");
+  await expect(field(other, "Bio")).toHaveValue("Hanging");
+  expect(calls.flat()).not.toContain("DELETE /api/demo");
 });

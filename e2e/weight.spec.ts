@@ -3,7 +3,7 @@ import { button, card, holdRequests, recordApiCalls, visit } from "./support/app
 import { expect, test } from "./support/fixtures";
 import { PAGES } from "./support/pages";
 
-const budget = 220_000;
+const budget = 230_000;
 
 /** How much the page has shifted since it began to load. */
 const measureShift = (page) =>

@@ -1,13 +1,13 @@
 import { useMutation, useQueryClient, type UseMutationResult } from "@tanstack/react-query";
 import { api, userPath, type ApiError } from "../lib/api/client";
-import { publishChange } from "../lib/api/changes";
+import { patchUser, userMutation } from "../lib/api/writes";
 import { CURRENT_USER_ID, type User, type UserEdit } from "../lib/user";
 
 type Save<Input> = UseMutationResult<User, ApiError, Input>;
 
 /** Saves changed fields of a user, and shows the result wherever that user appears. */
 export function useSaveUser(userId: string): Save<UserEdit> {
-  return useUserWrite((edit: UserEdit) => api<User>(userPath(userId), "PATCH", edit));
+  return useUserWrite((edit: UserEdit) => patchUser(userId, edit));
 }
 
 /** Saves the signed-in user's avatar, or removes it when given null. */
@@ -19,12 +19,5 @@ export function useSaveAvatar(): Save<Blob | null> {
 }
 
 function useUserWrite<Input>(write: (input: Input) => Promise<User>): Save<Input> {
-  const client = useQueryClient();
-  return useMutation({
-    mutationFn: write,
-    networkMode: "always",
-    // One at a time, so that a slow answer to one write cannot undo the next on screen.
-    scope: { id: "user" },
-    onSuccess: (user) => publishChange(client, { user }),
-  });
+  return useMutation(userMutation(useQueryClient(), write));
 }

@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
+import { AvatarProvider } from "@/components/profile/avatar-provider";
 import { Shell } from "@/components/shell/shell";
+import { EditUserProvider } from "@/components/user-form/edit-user-provider";
+import { PanelSizeProvider } from "@/components/users/panel-size";
 import { PATTERNS } from "@/reference/patterns";
 import { SearchButton } from "@/reference/search/search-button";
 import { XraySwitch } from "@/reference/xray/xray-switch";
@@ -13,5 +16,13 @@ export default function AppLayout({ children }: { children: ReactNode }): ReactN
       <XraySwitch uses={uses} />
     </>
   );
-  return <Shell tools={tools}>{children}</Shell>;
+  return (
+    <PanelSizeProvider>
+      <EditUserProvider>
+        <AvatarProvider>
+          <Shell tools={tools}>{children}</Shell>
+        </AvatarProvider>
+      </EditUserProvider>
+    </PanelSizeProvider>
+  );
 }

@@ -1,31 +1,29 @@
 import { usePageConfirm } from "@/components/ui/use-page-confirm";
-import { getDrafts, getStatus } from "@/lib/drafts";
-
-const DESCRIPTIONS = {
-  unsaved: "What you typed has not been saved.",
-  saving: "The save has not finished, and may be lost if you leave now.",
-};
+import { useDrafts } from "./drafts-provider";
 
 /**
  * Returns the function behind every Close and Cancel. It discards a draft, but asks first if there
  * is something to lose. It resolves with false if the user keeps editing.
  */
 export function useAskToDiscard(): (key: string, signal?: AbortSignal) => Promise<boolean> {
+  const drafts = useDrafts();
   const confirm = usePageConfirm();
 
   return async function askToDiscard(key, signal) {
-    const status = getStatus(getDrafts().getAll().get(key));
-    if (status !== "clean") {
+    const status = drafts.getStatus(key);
+    // A save cannot be taken back. It goes on with its draft, and the shell shows how it ends.
+    if (status === "saving") return true;
+    if (status === "unsaved") {
       const isConfirmed = await confirm({
         title: "Discard your changes?",
-        description: DESCRIPTIONS[status],
+        description: "What you typed has not been saved.",
         confirmLabel: "Discard",
         cancelLabel: "Keep editing",
         signal,
       });
       if (!isConfirmed) return false;
     }
-    getDrafts().discard(key);
+    drafts.discard(key);
     return true;
   };
 }

@@ -1,69 +1,48 @@
 import type { ReactNode } from "react";
-import type { DraftResult } from "@/components/drafts/use-draft";
 import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
 import { Outcome } from "@/components/ui/outcome";
-import { usePageConfirm } from "@/components/ui/use-page-confirm";
-import { useImageFile, type ChosenImage } from "@/hooks/use-image-file";
-import { useSaveAvatar } from "@/hooks/use-save";
+import { usePageSignal } from "@/components/ui/use-page-confirm";
+import { useConfirm } from "@/hooks/use-confirm";
 import type { User } from "@/lib/user";
-
-interface AvatarFormProps {
-  user: User;
-  draft: DraftResult<ChosenImage>;
-}
+import type { AvatarState } from "./avatar-provider";
 
 /** Picks a photo, previews it, and saves or removes the avatar. */
-export function AvatarForm({ user, draft }: AvatarFormProps): ReactNode {
-  const { value: photo, isSaving, lastSave } = draft;
-  const { mutateAsync: saveAvatar } = useSaveAvatar();
-  const confirm = usePageConfirm();
-
-  // A chosen photo moves from the hook to the draft, which outlasts this page.
-  const { ImageFileInput, ImagePreview, error, isReading, reset } = useImageFile({
-    initialUrl: photo?.imageDataUrl,
-    onChange(image) {
-      if (!image) return;
-      draft.change(() => image);
-      reset();
-    },
-  });
-
-  function save(): void {
-    if (!photo) return;
-    // The error about a file that was refused earlier would hide how this save went.
-    reset();
-    // A photo that is chosen during the upload stays. A failure is shown from `lastSave`.
-    const keepNewer = (now?: ChosenImage): ChosenImage | undefined =>
-      now === photo ? undefined : now;
-    draft.save(() => saveAvatar(photo.blob), keepNewer).catch(() => {});
-  }
-
-  function discard(): void {
-    reset();
-    draft.change(() => undefined);
-  }
+export function AvatarForm({ user, ...avatar }: AvatarState & { user: User }): ReactNode {
+  const { photo, draft, saved, save } = avatar;
+  const { ImageFileInput, ImagePreview, blob, error, isReading, reset } = photo;
+  const { isSaving, failure } = draft;
+  const confirm = useConfirm();
+  const getPageSignal = usePageSignal();
 
   async function remove(): Promise<void> {
-    const isRemoved = await confirm({
+    const signal = getPageSignal();
+    await confirm({
       title: "Remove your avatar?",
       description: "This cannot be undone.",
       confirmLabel: "Remove",
-      onConfirm: () => draft.save(() => saveAvatar(null)),
+      signal,
+      async onConfirm() {
+        const outcome = await save(null);
+        if (!outcome.error) return reset();
+        // The question shows the failure. If the user has left, it stays in the draft instead.
+        if (!signal?.aborted) draft.change((value) => value);
+        throw outcome.error;
+      },
     });
-    if (isRemoved) reset();
   }
 
   function describe(): string {
     if (isReading) return "Reading the image…";
     if (isSaving) return "Saving…";
-    if (photo) return "Not saved yet.";
+    if (draft.value) return "Not saved yet.";
+    if (error) return "";
     // Another tab may have changed the avatar since the last save.
-    if (lastSave?.saved?.avatarUrl !== user.avatarUrl) return "JPEG, PNG, WebP, GIF or AVIF.";
+    if (saved?.avatarUrl !== user.avatarUrl) return "JPEG, PNG, WebP, GIF or AVIF.";
     return user.avatarUrl ? "Avatar saved." : "Avatar removed.";
   }
-  const saveError = photo && lastSave?.sent === photo ? lastSave.error : undefined;
 
+  const canDiscard = blob !== null && !isSaving;
   return (
     <div className="grid gap-3">
       <div className="flex items-center gap-4">
@@ -73,18 +52,29 @@ export function AvatarForm({ user, draft }: AvatarFormProps): ReactNode {
         <ImageFileInput className="h-24 flex-1" />
       </div>
       <div className="flex gap-2">
-        <Button variant="primary" aria-disabled={!photo || isSaving || isReading} onClick={save}>
+        <Button
+          variant="primary"
+          aria-disabled={!blob || isSaving || isReading}
+          onClick={() => save(blob)}
+        >
           Save avatar
         </Button>
         <Button
           isSingleClick
-          aria-disabled={(!photo && !user.avatarUrl) || isSaving}
-          onClick={photo && !isSaving ? discard : remove}
+          aria-disabled={(!blob && !user.avatarUrl) || isSaving}
+          onClick={canDiscard ? reset : remove}
         >
-          {photo && !isSaving ? "Discard" : "Remove avatar"}
+          {canDiscard ? "Discard" : "Remove avatar"}
         </Button>
       </div>
-      <Outcome status={describe()} error={error ?? saveError?.message} />
+      <div>
+        <Outcome status={describe()} error={failure?.error.message} />
+        {error && (
+          <p role="alert" className="wrap-anywhere text-destructive">
+            {error}
+          </p>
+        )}
+      </div>
     </div>
   );
 }

@@ -1,26 +1,24 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useDraft } from "@/components/drafts/use-draft";
 import { EMPTY_HINT, EmptyState } from "@/components/ui/empty-state";
 import { Bone, Skeleton } from "@/components/ui/skeleton";
 import { useProbe } from "@/components/xray/probe";
-import type { ChosenImage } from "@/hooks/use-image-file";
 import { useUserProfile } from "@/hooks/use-user-profile";
-import { AVATAR_DRAFT } from "@/lib/drafts";
 import { CURRENT_USER_ID } from "@/lib/user";
 import { AvatarForm } from "./avatar-form";
+import { useAvatar } from "./avatar-provider";
 
 const BOX = "min-h-43";
 
 /** Loads the signed-in user into the avatar form. A chosen photo outlasts every state here. */
 export function AvatarUpload(): ReactNode {
   useProbe("avatar");
-  const draft = useDraft<ChosenImage>(AVATAR_DRAFT);
+  const avatar = useAvatar();
 
   return useUserProfile({
     userId: CURRENT_USER_ID,
-    renderSuccess: (user) => <AvatarForm user={user} draft={draft} />,
+    renderSuccess: (user) => <AvatarForm user={user} {...avatar} />,
     renderLoading: () => <AvatarSkeleton />,
     renderError: (error, retry) => (
       <EmptyState

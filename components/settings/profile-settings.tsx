@@ -1,22 +1,33 @@
 "use client";
 
-import { useRef, type ReactNode } from "react";
+import { useQueryClient } from "@tanstack/react-query";
+import { useEffect, useRef, type ReactNode } from "react";
+import { useDrafts } from "@/components/drafts/drafts-provider";
 import { useAskToDiscard } from "@/components/drafts/use-ask-to-discard";
 import { useDraft } from "@/components/drafts/use-draft";
 import { PreviewSkeleton, SettingsPreview } from "@/components/profile/settings-preview";
 import { Card } from "@/components/ui/card";
 import { UserEditor } from "@/components/user-form/user-editor";
 import { UserFormSkeleton } from "@/components/user-form/user-form";
+import { userQuery } from "@/lib/api/queries";
 import { PROFILE_DRAFT } from "@/lib/drafts";
 import { CURRENT_USER_ID } from "@/lib/user";
 import type { UserDraft } from "@/lib/user-draft";
 
 /** The profile form, under a preview that follows the typing. */
 export function ProfileSettings(): ReactNode {
+  const client = useQueryClient();
+  const drafts = useDrafts();
   const draft = useDraft<UserDraft>(PROFILE_DRAFT);
   const askToDiscard = useAskToDiscard();
   const formRef = useRef<HTMLDivElement>(null);
   const focusForm = (): void => formRef.current?.querySelector("input")?.focus();
+
+  // A draft that the user comes back to has to be compared with what is saved by now.
+  useEffect(() => {
+    const isUnsaved = drafts.getStatus(PROFILE_DRAFT) === "unsaved";
+    if (isUnsaved) void client.invalidateQueries(userQuery(CURRENT_USER_ID));
+  }, [client, drafts]);
 
   return (
     <Cards preview={<SettingsPreview draft={draft.value?.edit} onEdit={focusForm} />}>
@@ -24,6 +35,7 @@ export function ProfileSettings(): ReactNode {
         <UserEditor
           userId={CURRENT_USER_ID}
           draft={draft}
+          onSave={(submission) => drafts.saveUser(PROFILE_DRAFT, submission)}
           onCancel={() => askToDiscard(PROFILE_DRAFT)}
         />
       </div>

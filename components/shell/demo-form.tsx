@@ -1,21 +1,24 @@
 import { useState, type ReactNode } from "react";
+import { useDrafts } from "@/components/drafts/drafts-provider";
 import { Button } from "@/components/ui/button";
 import { Outcome } from "@/components/ui/outcome";
-import { usePageConfirm } from "@/components/ui/use-page-confirm";
 import { useDemo } from "@/hooks/use-demo";
+import { usePanelState } from "@/hooks/use-panel-state";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
+import { waitForTurn } from "@/lib/api/client";
 import { DIRECTORY_SIZES, NETWORKS } from "@/lib/api/types";
 import { toOptions } from "@/lib/capitalize";
-import { getDrafts } from "@/lib/drafts";
 import { formatCount } from "@/lib/hookboard/format-count";
 import { describeLoss } from "./describe-loss";
+import { ResetQuestion } from "./reset-question";
 
 const STATUS = { idle: "", pending: "Applying…", success: "Applied.", error: "" };
 
 /** Lets a visitor slow, break, empty or grow the fake API, and reset it. */
 export function DemoForm(): ReactNode {
   const { settings, change, resetAsync, status, error } = useDemo();
-  const confirm = usePageConfirm();
+  const drafts = useDrafts();
+  const question = usePanelState<string>();
   const [isChecking, setIsChecking] = useState(false);
 
   const { RadioButtons, props: networkProps } = useRadioButtons({
@@ -31,25 +34,24 @@ export function DemoForm(): ReactNode {
     onChange: (size) => change({ size }),
   });
 
+  /** A save that is still running, here or in another tab, would otherwise land after the reset. */
+  async function waitForWrites(): Promise<void> {
+    await drafts.waitForSaves();
+    await waitForTurn();
+  }
+
   async function resetEverything(): Promise<void> {
-    // A save that is still running would otherwise land after the reset.
-    await getDrafts().waitForSaves();
     await resetAsync();
-    getDrafts().discardAll();
+    drafts.discardAll();
   }
 
   async function askAndReset(): Promise<void> {
     setIsChecking(true);
-    const loss = await describeLoss();
+    const loss = await describeLoss(drafts);
     setIsChecking(false);
+    if (loss) await question.openWith(loss);
     // With nothing to lose there is no question, and `error` reports a failure.
-    if (!loss) return resetEverything().catch(() => {});
-    await confirm({
-      title: "Reset the demo?",
-      description: loss,
-      confirmLabel: "Reset",
-      onConfirm: resetEverything,
-    });
+    else await resetAsync().catch(() => {});
   }
 
   return (
@@ -67,6 +69,14 @@ export function DemoForm(): ReactNode {
           <Outcome status={STATUS[isChecking ? "pending" : status]} error={error?.message} />
         </div>
       </div>
+      <ResetQuestion
+        key={question.contentKey}
+        isOpen={question.isOpen}
+        loss={question.data}
+        waitForWrites={waitForWrites}
+        reset={resetEverything}
+        onClose={question.closePanel}
+      />
     </>
   );
 }

@@ -1,11 +1,11 @@
 import { api } from "@/lib/api/client";
 import type { Stored } from "@/lib/api/types";
-import { getDrafts, getStatus } from "@/lib/drafts";
+import type { Drafts } from "@/lib/drafts";
 
 /** What a reset would discard, or null for nothing. Asked anew each time: any tab may have saved. */
-export async function describeLoss(): Promise<string | null> {
+export async function describeLoss(drafts: Drafts): Promise<string | null> {
   // The drafts are read first, so that a save which lands during the request is not missed.
-  const statuses = [...getDrafts().getAll().values()].map(getStatus);
+  const statuses = [...drafts.getAll().keys()].map(drafts.getStatus);
   const stored = await api<Stored>("/demo/stored").catch(() => null);
 
   const losses: string[] = [];

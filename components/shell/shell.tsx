@@ -1,7 +1,7 @@
 import Link from "next/link";
 import { Suspense, type ReactNode } from "react";
 import { FirstData } from "@/components/data/first-data";
-import { UnsavedEdits } from "@/components/drafts/unsaved-edits";
+import { DraftsNotice } from "@/components/drafts/drafts-notice";
 import { Bone } from "@/components/ui/skeleton";
 import { CURRENT_USER_ID } from "@/lib/user";
 import { AccountMenu } from "./account-menu";
@@ -48,9 +48,11 @@ export function Shell({ tools, children }: { tools: ReactNode; children: ReactNo
       </header>
       {/* It reads the address, which is not known while a route with parameters is prerendered. */}
       <Suspense>
-        <UnsavedEdits />
+        <DraftsNotice />
       </Suspense>
-      <div className="mx-auto max-w-360 px-4 pt-6 pb-16 sm:px-6">{children}</div>
+      <div className="mx-auto max-w-360 px-4 pt-6 pb-[calc(var(--above-notice)+3.25rem)] sm:px-6">
+        {children}
+      </div>
     </>
   );
 }

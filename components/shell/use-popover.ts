@@ -1,5 +1,5 @@
 import { useState, type ComponentProps } from "react";
-import { useOnPathChange } from "@/components/ui/use-on-path-change";
+import { useOnLeave } from "@/components/ui/use-on-leave";
 import { useFocusElement } from "@/hooks/use-focus-element";
 
 interface Popover {
@@ -18,7 +18,7 @@ const CLASS_NAME =
 export function usePopover(): Popover {
   const [isOpen, setIsOpen] = useState(false);
   const close = (): void => setIsOpen(false);
-  useOnPathChange(close);
+  useOnLeave(close);
 
   const { bind } = useFocusElement(isOpen, {
     escapeDeactivates: true,

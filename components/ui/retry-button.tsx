@@ -1,13 +1,12 @@
 import type { MouseEvent, ReactNode } from "react";
 import { Button } from "./button";
+import { focusRegion } from "./focus-region";
 
 /** A Retry button. It disappears when pressed, so it hands focus to the widget around it. */
 export function RetryButton({ retry }: { retry: () => void }): ReactNode {
   function onClick({ currentTarget }: MouseEvent<HTMLElement>): void {
     const widget = currentTarget.closest<HTMLElement>("[data-xray], main");
-    widget?.setAttribute("tabindex", "-1");
-    widget?.addEventListener("blur", () => widget.removeAttribute("tabindex"), { once: true });
-    widget?.focus({ preventScroll: true });
+    if (widget) focusRegion(widget);
     retry();
   }
   return (

@@ -1,6 +1,8 @@
 "use client";
 
-import { useEffect, type ReactNode } from "react";
+import { useQueryClient } from "@tanstack/react-query";
+import { useEffect, useTransition, type ReactNode } from "react";
+import { useDrafts } from "@/components/drafts/drafts-provider";
 import { useAskToDiscard } from "@/components/drafts/use-ask-to-discard";
 import { useDraft } from "@/components/drafts/use-draft";
 import {
@@ -9,7 +11,9 @@ import {
   requestPanelClose,
   triggerPanelClose,
 } from "@/hooks/use-panel";
-import { getDrafts, getStatus, PANEL_DRAFT } from "@/lib/drafts";
+import { userQuery } from "@/lib/api/queries";
+import type { UserSubmission } from "@/lib/api/writes";
+import { PANEL_DRAFT, type SaveOutcome } from "@/lib/drafts";
 import type { UserDraft } from "@/lib/user-draft";
 import { UserEditor } from "./user-editor";
 
@@ -18,27 +22,44 @@ const isInPanel = (): boolean => window.parent !== window;
 /** The form inside the edit panel's iframe. It also works in a tab of its own. */
 export function EmbeddedEditor({ userId }: { userId: string }): ReactNode {
   const key = PANEL_DRAFT + userId;
+  const drafts = useDrafts();
   const draft = useDraft<UserDraft>(key);
-  // The saved user, after a save that left nothing unsaved.
-  const finished = draft.status === "clean" ? draft.lastSave?.saved : undefined;
   const askToDiscard = useAskToDiscard();
+  const [isSubmitting, startSubmit] = useTransition();
+  useSavesOfTopWindow(userId);
 
-  useEffect(() => forwardEscapeToPanel(), []);
-  // A save from an earlier opening must not close this one. It is cleared here and not after the
-  // save, because a hidden page can still hold a second iframe that reads the same draft.
-  useEffect(() => {
-    if (getStatus(getDrafts().getAll().get(key)) === "clean") getDrafts().discard(key);
-  }, [key]);
-  useEffect(() => {
-    if (!isInPanel()) return;
-    if (!finished) return reportPanelStatus(draft.status);
-    triggerPanelClose({ result: finished });
-  }, [draft.status, finished]);
+  function save(submission: UserSubmission): Promise<SaveOutcome> {
+    const saving = drafts.saveUser(key, submission);
+    startSubmit(async () => {
+      const { saved } = await saving;
+      const isDone = saved && drafts.getStatus(key) === "clean";
+      if (isDone && isInPanel()) triggerPanelClose({ result: saved });
+    });
+    return saving;
+  }
 
   function cancel(): void {
     if (isInPanel()) requestPanelClose();
     else void askToDiscard(key);
   }
 
-  return <UserEditor userId={userId} draft={draft} onCancel={cancel} />;
+  // The panel lets a save land before Escape closes it. It has to wait for the result above, too.
+  const status = isSubmitting ? "saving" : draft.status;
+  useEffect(() => {
+    if (isInPanel()) reportPanelStatus(status);
+  }, [status]);
+  useEffect(() => forwardEscapeToPanel(), []);
+
+  return <UserEditor userId={userId} draft={draft} onSave={save} onCancel={cancel} />;
+}
+
+/** The iframe has its own query cache, which has to get a saved user as the draft lets go of it. */
+function useSavesOfTopWindow(userId: string): void {
+  const client = useQueryClient();
+  const drafts = useDrafts();
+  useEffect(() => {
+    // A save may have landed since this page was made on the server, or since its draft was typed.
+    if (isInPanel()) void client.invalidateQueries(userQuery(userId));
+    return drafts.onSaved((saved) => client.setQueryData(userQuery(saved.id).queryKey, saved));
+  }, [client, drafts, userId]);
 }

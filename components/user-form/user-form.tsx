@@ -1,20 +1,17 @@
 "use client";
 
 import { useEffect, useRef, type FormEvent, type ReactNode } from "react";
-import type { DraftResult } from "@/components/drafts/use-draft";
 import { Button } from "@/components/ui/button";
 import { Outcome } from "@/components/ui/outcome";
 import { Bone, Skeleton } from "@/components/ui/skeleton";
 import { TextField } from "@/components/ui/text-field";
 import { useIsHydrated } from "@/lib/hookboard/browser-state";
-import { FIELD_NAMES, FIELDS, type Field, type User } from "@/lib/user";
-import { getSavedText, type UserDraft } from "@/lib/user-draft";
+import { FIELD_NAMES, FIELDS, type Field } from "@/lib/user";
+import { getSavedText } from "@/lib/user-draft";
 import { NewerValue } from "./newer-value";
-import { useUserForm } from "./use-user-form";
+import { useUserForm, type UserFormOptions } from "./use-user-form";
 
-export interface UserFormProps {
-  user: User;
-  draft: DraftResult<UserDraft>;
+export interface UserFormProps extends UserFormOptions {
   onCancel: () => void;
 }
 
@@ -24,9 +21,10 @@ const spanOf = (field: Field): string | undefined =>
   field === "email" || field === "bio" ? "col-span-full" : undefined;
 
 /** Edits a user. The API is the one judge of what is valid; its messages go beside the fields. */
-export function UserForm({ user, draft, onCancel }: UserFormProps): ReactNode {
-  const { departments, conflicts, type, keepOwn, submit } = useUserForm(user, draft);
-  const { sent, saved, error } = draft.lastSave ?? {};
+export function UserForm({ onCancel, ...options }: UserFormProps): ReactNode {
+  const { user, draft } = options;
+  const { departments, conflicts, isSaved, type, keepOwn, submit } = useUserForm(options);
+  const { sent, error } = draft.failure ?? {};
   // Until React takes over, typing would be dropped and Save would reload the page.
   const isHydrated = useIsHydrated();
 
@@ -49,15 +47,12 @@ export function UserForm({ user, draft, onCancel }: UserFormProps): ReactNode {
       return `You have unsaved changes. Choose which value to keep for: ${labels}.`;
     }
     if (draft.value) return "You have unsaved changes.";
-    // Another tab may have changed or reset those fields since.
-    const sentFields = FIELD_NAMES.filter((field) => sent && field in sent.edit);
-    const isStillSaved = saved && sentFields.every((field) => saved[field] === user[field]);
-    return isStillSaved ? "Saved." : "";
+    return isSaved ? "Saved." : "";
   }
 
   function onSubmit(event: FormEvent): void {
     event.preventDefault();
-    submit();
+    void submit();
   }
 
   return (

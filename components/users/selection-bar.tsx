@@ -1,9 +1,9 @@
-import { useQueryClient } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import type { TableResult } from "@/hooks/use-table";
 import { formatCount } from "@/lib/hookboard/format-count";
-import { userQuery } from "@/lib/api/queries";
+import { savedUsersQuery } from "@/lib/api/queries";
 import type { User } from "@/lib/user";
 import { exportUsers } from "./export-users";
 
@@ -15,9 +15,9 @@ interface SelectionBarProps {
 
 /** How many are selected, and what to do with them. It is below the rows, so that none moves. */
 export function SelectionBar({ users, sorting, onClear }: SelectionBarProps): ReactNode {
-  const client = useQueryClient();
+  const { data: saved } = useQuery(savedUsersQuery);
   // A save can take a row off the screen before the selection has seen it.
-  const withSaves = (user: User): User => client.getQueryData(userQuery(user.id).queryKey) ?? user;
+  const withSaves = (user: User): User => saved?.[user.id] ?? user;
   const hasAny = users.length > 0;
 
   return (

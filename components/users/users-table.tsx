@@ -1,17 +1,15 @@
-import { useEffect, useRef, useState, type ReactNode } from "react";
-import { useAskToDiscard } from "@/components/drafts/use-ask-to-discard";
-import { useToast } from "@/components/ui/use-toast";
-import { getEditPanelProps } from "@/components/user-form/edit-panel-props";
-import { Panel, usePanel } from "@/hooks/use-panel";
+import { useRef, useState, type ReactNode } from "react";
+import { useFocusFallback } from "@/components/ui/use-focus-fallback";
+import { useOnLeave } from "@/components/ui/use-on-leave";
+import { useEditUser } from "@/components/user-form/edit-user-provider";
+import { usePanel } from "@/hooks/use-panel";
 import { useSelection } from "@/hooks/use-selection";
-import { PANEL_DRAFT } from "@/lib/drafts";
 import type { User } from "@/lib/user";
 import { DetailsPanel } from "./details-panel";
 import { NoRows } from "./no-rows";
+import { PanelSizeChoice, usePanelSize } from "./panel-size";
 import { SelectionBar } from "./selection-bar";
 import { useDirectoryVersion } from "./use-directory-version";
-import { useFocusFallback } from "./use-focus-fallback";
-import { usePanelSize } from "./use-panel-size";
 import { UserRows } from "./user-rows";
 import { UsersFooter } from "./users-footer";
 import { heightOfRows } from "./users-skeleton";
@@ -26,26 +24,15 @@ export function UsersTable(props: UsersTableProps): ReactNode {
   const searchRef = useRef<HTMLInputElement>(null);
   const departmentRef = useRef<HTMLSelectElement>(null);
 
-  const askToDiscard = useAskToDiscard();
-  const [size, sizeChoice] = usePanelSize();
-  const details = usePanel<User>({ size });
-  const editor = usePanel<User, User>({
-    size,
-    canClose: ({ signal }): Promise<boolean> => askToDiscard(PANEL_DRAFT + editor.data?.id, signal),
-  });
+  const details = usePanel<User>({ size: usePanelSize() });
+  useOnLeave(details.closePanel);
 
-  // Next.js hides a page that you leave and keeps its state, so close the panels. Drafts stay.
-  useEffect(() => details.closePanel, [details.closePanel]);
-  useEffect(() => editor.closePanel, [editor.closePanel]);
-
-  const [toast, showToast] = useToast();
-  const watchFocus = useFocusFallback(tableRef, details.isOpen || editor.isOpen);
-
+  const editUser = useEditUser();
+  const watchFocus = useFocusFallback(() => tableRef.current);
   async function edit(user: User): Promise<void> {
-    showToast(null);
-    const saved = await editor.openWith(user);
-    watchFocus(saved !== undefined);
-    if (saved) showToast(`Saved ${saved.name}.`);
+    const saved = await editUser(user);
+    // The save can move the row off this page, and the focused button with it.
+    if (saved) watchFocus();
   }
 
   const selection = useSelection(table.showingItems, (user) => user.id);
@@ -66,7 +53,7 @@ export function UsersTable(props: UsersTableProps): ReactNode {
   return (
     <div className="@container relative">
       <UsersToolbar {...props} searchRef={searchRef} departmentRef={departmentRef} />
-      {sizeChoice}
+      <PanelSizeChoice />
       <ViewError {...props} />
       <div
         className="-mx-3 mt-2 flex flex-col"
@@ -99,8 +86,6 @@ export function UsersTable(props: UsersTableProps): ReactNode {
       />
 
       <DetailsPanel panel={details} rows={table.showingItems} onEdit={edit} />
-      <Panel {...editor.panelProps} {...getEditPanelProps(editor.data)} />
-      {toast}
     </div>
   );
 }

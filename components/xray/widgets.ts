@@ -25,7 +25,7 @@ export const WIDGETS = {
     name: "Avatar upload",
     hook: "useImageFile",
     href: "/settings",
-    files: ["profile/avatar-form.tsx", "profile/avatar-upload.tsx"],
+    files: ["profile/avatar-provider.tsx", "profile/avatar-form.tsx", "profile/avatar-upload.tsx"],
   },
   theme: {
     name: "Theme choice",
@@ -48,6 +48,7 @@ export const WIDGETS = {
       "users/user-rows.tsx",
       "users/dashboard-users.tsx",
       "users/url-users.tsx",
+      "user-form/edit-user-provider.tsx",
       "drafts/use-ask-to-discard.ts",
     ],
   },
@@ -72,6 +73,7 @@ export const WIDGETS = {
       "shell/account-menu.tsx",
       "shell/demo-controls.tsx",
       "shell/demo-form.tsx",
+      "shell/reset-question.tsx",
     ],
   },
 } as const;

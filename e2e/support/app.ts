@@ -42,8 +42,10 @@ export const search = (page) => page.getByRole("searchbox", { name: "Search user
 export const rows = (page) => page.getByRole("table", { name: "Users" }).locator("tbody tr");
 export const counts = (page) => page.getByRole("status").filter({ hasText: /\d–/ });
 export const slide = (page) => card(page, "Notifications").getByRole("group");
-export const editFrame = (page) =>
-  page.getByRole("dialog", { name: /^Edit/ }).frameLocator("iframe");
+export const editPanel = (page) => page.getByRole("dialog", { name: /^Edit/ });
+export const editFrame = (page) => editPanel(page).frameLocator("iframe");
+export const notice = (page) => card(page, "Unsaved changes");
+export const savedToast = (page) => page.getByRole("status").filter({ hasText: /^Saved / });
 
 /** Follows a link in the main navigation. */
 export async function navigate(page, name) {
@@ -62,12 +64,12 @@ export async function setDemo(page, name, { isAsked = false } = {}) {
   await expect(button(page, "Demo controls")).toBeFocused();
 }
 
-/** Holds back the requests that match until the returned function is called. */
-export async function holdRequests(page, url) {
+/** Holds back the requests that match, of any method or one, until the returned function is called. */
+export async function holdRequests(page, url, method?) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
   await page.route(url, async (route) => {
-    await released;
+    if (!method || route.request().method() === method) await released;
     await route.fallback();
   });
   return release;

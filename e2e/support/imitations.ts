@@ -1,12 +1,12 @@
 // Init scripts that give Chromium the habits of other browsers.
 
-/** Safari throws on the 101st history call in 10 seconds. */
+/** Safari 16 throws on the 101st history call in 30 seconds. */
 export function limitHistoryLikeSafari() {
   let times = [];
   for (const name of ["pushState", "replaceState"]) {
     const native = History.prototype[name];
     History.prototype[name] = function (...args) {
-      times = [...times.filter((time) => time > Date.now() - 10_000), Date.now()];
+      times = [...times.filter((time) => time > Date.now() - 30_000), Date.now()];
       if (times.length > 100) throw new DOMException("Too many history calls", "SecurityError");
       return native.apply(this, args);
     };
@@ -53,4 +53,9 @@ export function ageLikeSafari16() {
       };
     }
   }
+}
+
+/** Chrome 111 to 118 ask before a reload only if `returnValue` is set. */
+export function unloadLikeOldChrome() {
+  BeforeUnloadEvent.prototype.preventDefault = () => {};
 }

@@ -4,6 +4,7 @@ import {
   demoQuery,
   departmentsQuery,
   directoryVersionQuery,
+  savedUsersQuery,
   userQuery,
   USERS_VIEWS,
   usersQuery,
@@ -35,6 +36,7 @@ async function applyChange(client: QueryClient, change: Change): Promise<void> {
   if (isResized || change.isReset) {
     client.setQueryData(directoryVersionQuery.queryKey, (version = 0) => version + 1);
   }
+  if (change.isReset) client.setQueryData(savedUsersQuery.queryKey, {});
   client.setQueryData(demoQuery.queryKey, change.demo);
   // Reset, not invalidated: old data would stay on screen and hide the loading and error states.
   void client.resetQueries({ predicate: ({ queryKey }) => queryKey[0] !== demoQuery.queryKey[0] });
@@ -47,6 +49,7 @@ async function storeUser(client: QueryClient, user: User): Promise<void> {
   const affected = [profile, usersQuery, USERS_VIEWS, departmentsQuery];
   await Promise.all(affected.map(({ queryKey }) => client.cancelQueries({ queryKey })));
   client.setQueryData(profile.queryKey, user);
+  client.setQueryData(savedUsersQuery.queryKey, (saved) => ({ ...saved, [user.id]: user }));
 
   function patch(page: UserPage): UserPage {
     const index = page.items.findIndex(({ id }) => id === user.id);

@@ -38,6 +38,11 @@ async function takeTurn<Result>(write: () => Promise<Result>): Promise<Result> {
   }
 }
 
+/** Resolves once the writes that all tabs have begun so far are over. */
+export function waitForTurn(): Promise<void> {
+  return takeTurn(() => Promise.resolve());
+}
+
 async function send<Result>(
   path: string,
   method: string,

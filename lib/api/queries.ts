@@ -95,6 +95,13 @@ export const directoryVersionQuery = queryOptions<number>({
   gcTime: Infinity,
 });
 
+/** Each user who was saved since the last reset, by id. It outlasts the other demo changes. */
+export const savedUsersQuery = queryOptions<Record<string, User>>({
+  queryKey: ["demo", "saved-users"],
+  queryFn: skipToken,
+  gcTime: Infinity,
+});
+
 function nullIfMissing(error: unknown): null {
   if (error instanceof ApiError && error.status === 404) return null;
   throw error;

@@ -19,7 +19,13 @@ export function listen(
 
 /** Makes the browser ask before the user reloads or leaves. Returns a function that stops it. */
 export function askBeforeUnload(): () => void {
-  return listen(window, { beforeunload: (event) => event.preventDefault() });
+  return listen(window, {
+    beforeunload(event) {
+      event.preventDefault();
+      // Chrome and Edge before 119 ask only if this is set.
+      event.returnValue = true;
+    },
+  });
 }
 
 /**

@@ -1,4 +1,4 @@
-import { fireEvent, render, screen } from "@testing-library/react";
+import { fireEvent, render, screen, waitFor } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { expect, it } from "vitest";
 
@@ -12,6 +12,16 @@ const click =
   };
 const type = (text) => () => userEvent.type(document.querySelector("input"), text);
 
+/** Presses Tab more often than the example has controls. Focus must never leave its section. */
+async function tabAround() {
+  for (let press = 0; press < 4; press++) {
+    await waitFor(() =>
+      expect(screen.getByRole("region")).toContainElement(document.activeElement),
+    );
+    await userEvent.tab();
+  }
+}
+
 /** For each example: what a user does, and what the page then says. */
 const JOURNEYS = {
   table: [type("zur"), "1–1 of 1"],
@@ -20,7 +30,7 @@ const JOURNEYS = {
   "use-confirm-state": [click(/^Publish/, "Yes"), /1 so far/],
   "use-controllable-state": [click(...Array(4).fill(/^At most/)), "At most 3: 3"],
   "use-filtered-items": [type("soren"), "Søren Holm"],
-  "use-focus-element": [click("Add a note"), "Done"],
+  "use-focus-element": [() => click("Add a note")().then(tabAround), "Done"],
   "use-hover": [() => userEvent.hover(screen.getByText(/mouse/)), "Hello!"],
   "use-image-file": [
     () =>

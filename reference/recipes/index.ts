@@ -127,7 +127,7 @@ export const RECIPES: Recipe[] = [
     notes: [
       "The provider is in your layout, so it outlives each page. Without a `signal`, the question stays open after Back, and the user can confirm an action for a page that is gone.",
       "The effect’s cleanup runs on unmount, and also when Next.js hides a page. The question then answers false.",
-      "The dashboard asks all its questions with this hook. Close a panel in the same way: `useEffect(() => closePanel, [closePanel])`.",
+      "The dashboard asks its questions with this hook. Close a panel in the same way: `useEffect(() => closePanel, [closePanel])`.",
     ],
     files: ["/components/ui/use-page-confirm.ts", "example.tsx"],
   },

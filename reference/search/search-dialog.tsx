@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import Link from "next/link";
 import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { useOnPathChange } from "@/components/ui/use-on-path-change";
+import { useOnLeave } from "@/components/ui/use-on-leave";
 import { Modal } from "@/hooks/modal-layer/modal";
 import { api } from "@/lib/api/client";
 import { createFinder, type Entry } from "./find";
@@ -14,7 +14,7 @@ export interface SearchDialogProps {
 
 /** Finds patterns, hooks, options and headings. */
 export default function SearchDialog({ isOpen, onClose }: SearchDialogProps): ReactNode {
-  useOnPathChange(onClose);
+  useOnLeave(onClose);
   return (
     <Modal
       aria-label="Search the reference"

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
-import { useOnPathChange } from "@/components/ui/use-on-path-change";
+import { useOnLeave } from "@/components/ui/use-on-leave";
 import { counts, probeEvents } from "@/components/xray/probe";
 import { WIDGETS, type WidgetId } from "@/components/xray/widgets";
 import { usePanel } from "@/hooks/use-panel";
@@ -29,7 +29,7 @@ export default function Overlay({ uses }: OverlayProps): ReactNode {
   const layerRef = useRef<HTMLDivElement>(null);
   const [readings, setReadings] = useState(read);
   const source = usePanel<WidgetId>({ size: "large" });
-  useOnPathChange(source.closePanel);
+  useOnLeave(source.closePanel);
 
   useEffect(() => {
     let frame = 0;

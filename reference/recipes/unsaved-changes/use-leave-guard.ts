@@ -10,7 +10,11 @@ export function useLeaveGuard(isDirty: boolean): () => Promise<boolean> {
 
   useEffect(() => {
     if (!isDirty) return;
-    const ask = (event: BeforeUnloadEvent): void => event.preventDefault();
+    function ask(event: BeforeUnloadEvent): void {
+      event.preventDefault();
+      // Chrome and Edge before 119 ask only if this is set.
+      event.returnValue = true;
+    }
     window.addEventListener("beforeunload", ask);
     return () => window.removeEventListener("beforeunload", ask);
   }, [isDirty]);

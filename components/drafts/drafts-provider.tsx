@@ -1,0 +1,62 @@
+"use client";
+
+import { useQueryClient, type QueryClient } from "@tanstack/react-query";
+import { createContext, use, useEffect, useState, type ReactNode } from "react";
+import { saveUserDraft, type UserSubmission } from "@/lib/api/writes";
+import { createDrafts, type Drafts, type SaveOutcome } from "@/lib/drafts";
+import { listen } from "@/lib/hookboard/listen";
+
+interface AppDrafts extends Drafts {
+  /** Saves a user form's draft. It runs in the top window, so removing an iframe cannot stop it. */
+  saveUser: (key: string, submission: UserSubmission) => Promise<SaveOutcome>;
+}
+
+const DraftsContext = createContext<AppDrafts | null>(null);
+
+const SHARED = Symbol.for("hookboard.drafts");
+type Holder = Window & { [SHARED]?: AppDrafts };
+
+/** Holds this tab's drafts. In the edit panel's iframe, it uses those of the window around it. */
+export function DraftsProvider({ children }: { children: ReactNode }): ReactNode {
+  const client = useQueryClient();
+  const [drafts] = useState(() => borrowFromParent() ?? createAppDrafts(client));
+  useEffect(() => {
+    (window as Holder)[SHARED] = drafts;
+  }, [drafts]);
+  return <DraftsContext value={drafts}>{children}</DraftsContext>;
+}
+
+/** The drafts store, for handlers. To render a draft, use `useDraft`. */
+export function useDrafts(): AppDrafts {
+  const drafts = use(DraftsContext);
+  if (!drafts) throw new Error("useDrafts must be used inside <DraftsProvider>.");
+  return drafts;
+}
+
+function createAppDrafts(client: QueryClient): AppDrafts {
+  const drafts = createDrafts();
+  return {
+    ...drafts,
+    saveUser: (key, submission) => saveUserDraft(client, drafts, key, submission),
+  };
+}
+
+function borrowFromParent(): AppDrafts | undefined {
+  // `frameElement` is null unless the parent has the same origin.
+  const drafts = globalThis.frameElement ? (window.parent as Holder)[SHARED] : undefined;
+  if (!drafts) return undefined;
+  return {
+    ...drafts,
+    subscribe: (listener) => alsoOnRemoval(drafts.subscribe(listener)),
+    onSaved: (listener) => alsoOnRemoval(drafts.onSaved(listener)),
+  };
+}
+
+/** An iframe that is removed runs no cleanups, and the store outlives it. */
+function alsoOnRemoval(unsubscribe: () => void): () => void {
+  const stopListening = listen(window, { pagehide: ({ persisted }) => persisted || unsubscribe() });
+  return () => {
+    unsubscribe();
+    stopListening();
+  };
+}
