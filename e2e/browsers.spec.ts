@@ -160,3 +160,16 @@ test.describe("on a touch screen", () => {
     }
   });
 });
+
+test("in the production build, paging's arrows follow dir and not lang", async ({ page }) => {
+  await visit(page, "/users");
+  for (const [dir, lang, scale] of [
+    ["rtl", "en", "-1 1"],
+    ["ltr", "ar", "none"],
+  ]) {
+    await page
+      .getByRole("main")
+      .evaluate((main, set) => void Object.assign(main, set), { dir, lang });
+    await expect(button(page, "Next page")).toHaveCSS("scale", scale);
+  }
+});

@@ -6,8 +6,10 @@ import { expectTypeOf, it } from "vitest";
 import { Table } from "@/components/table";
 import type { User } from "@/lib/user";
 import { CHECKBOXES, INPUTS } from "@/test/other-components";
+import { useBulkSelection } from "./use-bulk-selection";
 import { useConfirm } from "./use-confirm";
 import * as confirmState from "./use-confirm-state";
+import { useCursorTable, type CursorTableState } from "./use-cursor-table";
 import { useFilteredItemsByText } from "./use-filtered-items";
 import { useFocusElement } from "./use-focus-element";
 import { useHover } from "./use-hover";
@@ -149,4 +151,26 @@ it("types a question, and has one useConfirm", () => {
 it("fits other libraries' checkboxes and text inputs with no cast", () => {
   expectTypeOf(CHECKBOXES.MUI).returns.not.toBeAny();
   expectTypeOf(INPUTS.MUI).returns.not.toBeAny();
+});
+
+it("infers a cursor table's rows and cursor, and fits the parts", () => {
+  const [state, onStateChange] = useState<CursorTableState<User, { after: number }>>({
+    sortDir: "asc",
+    filterText: "",
+    cursors: [],
+  });
+  const items: User[] = [];
+  const table = useCursorTable({ items, nextCursor: { after: 1 } }, { state, onStateChange });
+  expectTypeOf(table.showingItems).toEqualTypeOf<User[]>();
+  // @ts-expect-error: the state holds another kind of cursor.
+  useCursorTable({ items, nextCursor: "next" }, { state, onStateChange });
+  const { selection } = useBulkSelection(table.showingItems, ({ id }) => id, {
+    scope: state.filterText,
+  });
+  expectTypeOf(selection.items).toEqualTypeOf<User[]>();
+  return [
+    <Table.Header key="header" {...table.sorting} />,
+    <Table.Search key="search" {...table.filtering} />,
+    <Table.CursorPaging key="paging" {...table.paging} />,
+  ];
 });

@@ -1,5 +1,5 @@
 import { act, renderHook } from "@testing-library/react";
-import { startTransition, Suspense, use } from "react";
+import { startTransition, Suspense, use, useState } from "react";
 import { expect, it, vi } from "vitest";
 import { useControllableState } from "./use-controllable-state";
 
@@ -101,4 +101,20 @@ it("is no longer pending once several updates have arrived as one", () => {
   for (const value of [13, 0]) rerender(value);
   act(() => result.current[1](increment));
   expect(onChange).toHaveBeenLastCalledWith(1);
+});
+
+it("counts every click while a slow owner applies earlier ones, even after an undo", async () => {
+  const queue = [];
+  const { result } = renderHook(() => {
+    const [value, setValue] = useState(1);
+    const onChange = (next) => new Promise((done) => queue.push(() => done(setValue(next))));
+    return useControllableState(0, value, onChange);
+  });
+  const add = (step) => act(() => result.current[1]((n) => n + step));
+  const apply = () => act(async () => queue.shift()());
+  [1, -1, -1].forEach(add);
+  await apply();
+  add(-1);
+  while (queue.length > 0) await apply();
+  expect(result.current[0]).toBe(-1);
 });

@@ -64,7 +64,7 @@ export function usePendingState<State>(
   const hasArrived = isUnanswered && isSame(own.value, controlled);
   if (hasArrived) setAnsweredCount(own.count);
   const isPending = isUnanswered && !hasArrived;
-  useOtherAnswers(state, own, isPending, isOtherAnswer, setAnsweredCount);
+  const noteSent = useOtherAnswers(state, own, isPending, isSame, isOtherAnswer, setAnsweredCount);
 
   // The next update builds on this. It follows `state` only while no update is on its way.
   const latest = useRef({ value: state, count: 0 });
@@ -76,6 +76,7 @@ export function usePendingState<State>(
     const base = latest.current.value;
     const next = { value: change(base), count: latest.current.count + 1 };
     latest.current = { ...next };
+    if (isControlled) noteSent(next);
     // If React has put off an earlier update, apply this one to the state without it.
     setOwn((previous) =>
       isControlled || Object.is(previous.value, base)
@@ -101,21 +102,31 @@ export function usePendingState<State>(
 /**
  * The owner may answer with another value than it was sent, such as a search in lowercase. So the
  * updates also count as answered once the owner has done that as many times as it was asked.
+ * A value that it was sent answers only its own update. Returns the function that notes those.
  */
 function useOtherAnswers<State>(
   state: State,
   sent: { value: State; count: number },
   isPending: boolean,
+  isSame: (a: State, b: State) => boolean,
   isOtherAnswer: IsOtherAnswer<State>,
   onAnswered: (count: number) => void,
-): void {
+): (update: typeof sent) => void {
   const seen = useRef({ state, count: 0 });
+  const unseen = useRef<(typeof sent)[]>([]);
   useLayoutEffect(() => {
-    const answers = isPending && isOtherAnswer(seen.current.state, state, sent.value) ? 1 : 0;
-    const count = isPending ? seen.current.count + answers : sent.count;
+    const hasMoved = unseen.current.length > 0 && !isSame(seen.current.state, state);
+    const index = hasMoved ? unseen.current.findIndex(({ value }) => isSame(value, state)) : -1;
+    const arrived = unseen.current.splice(0, index + 1).at(-1);
+
+    const isOther = isPending && !arrived && isOtherAnswer(seen.current.state, state, sent.value);
+    const answered = Math.max(seen.current.count + (isOther ? 1 : 0), arrived?.count ?? 0);
+    const count = isPending ? answered : sent.count;
     seen.current = { state, count };
     if (isPending && count >= sent.count) onAnswered(sent.count);
   });
+  // An owner may turn down any number of updates, so only the last ones are kept.
+  return (update) => (unseen.current = [...unseen.current.slice(-99), update]);
 }
 
 /** An object that is written inline is new on each render, so its identity is no sign of an answer. */

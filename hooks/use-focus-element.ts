@@ -65,7 +65,7 @@ function trapFocus(
 
   const stops = [
     watchOverlays(element, (isCovered) => (isCovered ? trap.pause() : trap.unpause())),
-    includeIframes(element),
+    includeIframes(element, () => trap.active),
     listen(document, { pointerdown }, { capture: true }),
   ];
   return () => {

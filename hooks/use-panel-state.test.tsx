@@ -1,5 +1,6 @@
 import { act, render, renderHook, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
+import fc from "fast-check";
 import { Activity, startTransition, useEffect } from "react";
 import { renderToString } from "react-dom/server";
 import { expect, it, vi } from "vitest";
@@ -130,4 +131,32 @@ it("shows a change that was made while a router hid its page", async () => {
 it("renders on the server", () => {
   const Page = () => String(usePanelState({ startOpen: true }).dialogProps.open);
   expect(renderToString(<Page />)).toBe("true");
+});
+
+it("lets a late finish end only the opening that it came from, in any order", async () => {
+  const step = fc.oneof(fc.constantFrom("open", "close", "save"), fc.nat());
+  const property = fc.asyncProperty(
+    fc.array(step, { size: "+1", maxLength: 20 }),
+    async (steps) => {
+      const { result, open, unmount } = setUp();
+      const openings = [];
+      const saves = [];
+      let showing;
+      for (const each of steps) {
+        if (each === "open") openings.push((showing = { answer: open("record") }));
+        if (each === "close") act(() => result.current.closePanel());
+        if (each === "close") showing = undefined;
+        if (each === "save") saves.push({ from: showing, finish: result.current.finish });
+        if (typeof each === "number" && saves.length > 0) {
+          const [{ from, finish }] = saves.splice(each % saves.length, 1);
+          act(() => finish(each));
+          if (from && from === showing) [from.expected, showing] = [each, undefined];
+        }
+        expect(result.current.isOpen).toBe(showing !== undefined);
+      }
+      unmount();
+      for (const { answer, expected } of openings) expect(await answer).toBe(expected);
+    },
+  );
+  await fc.assert(property, { numRuns: 60 });
 });

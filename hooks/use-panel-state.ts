@@ -1,4 +1,4 @@
-import { useEffect, useInsertionEffect, useState, useSyncExternalStore } from "react";
+import { useCallback, useEffect, useInsertionEffect, useState, useSyncExternalStore } from "react";
 import { useStableCallback } from "./use-stable-callback";
 
 export interface PanelStateOptions {
@@ -22,12 +22,14 @@ export interface PanelStateResult<Data = unknown, Result = unknown> {
   contentKey: number;
   /** Opens it with no data. It ignores its arguments, so you can use it as an `onClick`. */
   openPanel: () => void;
-  /** Opens it with data. Resolves with the value passed to `closeWith`, or with undefined. */
+  /** Opens it with data. Resolves with the value passed to `finish` or `closeWith`, or with undefined. */
   openWith: (data: Data) => Promise<Result | undefined>;
   /** Closes it without calling `canClose`. It ignores its arguments. */
   closePanel: () => void;
   /** Closes it without calling `canClose`, and resolves the promise from `openWith`. */
   closeWith: (result: Result) => void;
+  /** Like `closeWith`, but only for the opening that is showing in this render. Use it after an `await`. */
+  finish: (result: Result) => void;
   /** Closes it if `canClose` allows. Use it for a Cancel button that warns of unsaved changes. */
   dismiss: () => void;
   /** Spread it on the root of a Radix, Base UI or shadcn dialog, sheet or drawer. */
@@ -39,9 +41,9 @@ export interface PanelStateResult<Data = unknown, Result = unknown> {
  * the dialog that your app already has.
  *
  * @example
- * const { dialogProps, data, openWith, closeWith } = usePanelState<Order, Order>();
+ * const { dialogProps, data, openWith, finish } = usePanelState<Order, Order>();
  * const saved = await openWith(order);
- * <Sheet {...dialogProps}>{data && <OrderForm order={data} onSaved={closeWith} />}</Sheet>
+ * <Sheet {...dialogProps}>{data && <OrderForm order={data} onSaved={finish} />}</Sheet>
  */
 export function usePanelState<Data = unknown, Result = unknown>(
   options: PanelStateOptions = {},
@@ -56,8 +58,16 @@ export function usePanelState<Data = unknown, Result = unknown>(
   // This one runs only on a real unmount: not for a hidden page, and not in StrictMode's replay.
   useInsertionEffect(() => store.mount(), [store]);
 
+  const { contentKey } = state;
+  const finish = useCallback(
+    (result: Result): void => {
+      if (store.getState().contentKey === contentKey) store.actions.closeWith(result);
+    },
+    [store, contentKey],
+  );
+
   const dialogProps = { open: state.isOpen, onOpenChange: store.onOpenChange };
-  return { ...state, ...store.actions, dialogProps };
+  return { ...state, ...store.actions, finish, dialogProps };
 }
 
 type State<Data> = Pick<PanelStateResult<Data>, "isOpen" | "data" | "contentKey">;
@@ -70,7 +80,7 @@ interface Store<Data, Result> {
   /** Abandons a `canClose` that has not answered yet. */
   stopAsking: () => void;
   onOpenChange: (open: boolean) => void;
-  actions: Omit<PanelStateResult<Data, Result>, keyof State<Data> | "dialogProps">;
+  actions: Omit<PanelStateResult<Data, Result>, keyof State<Data> | "finish" | "dialogProps">;
 }
 
 function createStore<Data, Result>(

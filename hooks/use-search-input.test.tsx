@@ -1,5 +1,6 @@
-import { act, fireEvent, render, screen } from "@testing-library/react";
+import { act, fireEvent, render, renderHook, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
+import { startTransition, Suspense, use, useState } from "react";
 import { expect, it, vi } from "vitest";
 import { useSearchInput } from "./use-search-input";
 
@@ -55,4 +56,64 @@ it("debounces, and does not wait for Enter unless that ends a composition", () =
   fireEvent.change(input, { target: { value: "山" } });
   expect(fireEvent.keyDown(input, { key: "Enter" })).toBe(false);
   expect(reports()).toEqual(["や", "山"]);
+});
+
+it("loses no key that is typed while a transition renders the text before it", async () => {
+  const never = new Promise(() => {});
+  const Rows = ({ text }) => (text ? use(never) : null);
+  function Search({ filtering }) {
+    return <input {...useSearchInput(filtering).inputProps} />;
+  }
+  function Page() {
+    const [filterText, setText] = useState("");
+    const setFilterText = (text) => startTransition(() => setText(text));
+    return (
+      <Suspense>
+        <Search filtering={{ filterText, setFilterText }} />
+        <Rows text={filterText} />
+      </Suspense>
+    );
+  }
+  render(<Page />);
+  const input = screen.getByRole("textbox");
+  for (const value of ["a", "ab", "abc"]) {
+    await act(async () => fireEvent.change(input, { target: { value } }));
+    expect(input).toHaveValue(value);
+  }
+});
+
+it("keeps a typed space that the owner trims, and still follows Back", () => {
+  vi.useFakeTimers();
+  const { input, reports, show } = setUp({ delay: 200 });
+  for (const keys of ["New ", "york ", " "]) {
+    fireEvent.change(input, { target: { value: input.value + keys } });
+    act(() => vi.advanceTimersByTime(200));
+    show({ filterText: reports().at(-1).trim().toLowerCase() });
+  }
+  expect(input).toHaveValue("New york  ");
+  show({ filterText: "new" });
+  expect(input).toHaveValue("new");
+});
+
+it("clears at once, and never sends the text that was waiting", () => {
+  vi.useFakeTimers();
+  const setFilterText = vi.fn();
+  const { result } = renderHook(() =>
+    useSearchInput({ filterText: "old", setFilterText }, { delay: 200 }),
+  );
+  act(() => result.current.inputProps.onChange("older"));
+  act(() => result.current.clear());
+  act(() => vi.runAllTimers());
+  expect([result.current.inputProps.value, setFilterText.mock.calls]).toEqual(["", [[""]]]);
+});
+
+it.each([
+  ["Escape", 1],
+  ["Enter", 0],
+])("lets %s travel on in React Aria %i times", (key, times) => {
+  const { result } = renderHook(() => useSearchInput({ filterText: "", setFilterText() {} }));
+  const continuePropagation = vi.fn();
+  const event = { key, nativeEvent: {}, preventDefault() {}, continuePropagation };
+  result.current.inputProps.onKeyDown(event);
+  expect(continuePropagation).toHaveBeenCalledTimes(times);
 });

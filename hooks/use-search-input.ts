@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useState } from "react";
+import { useEffect, useReducer, type SetStateAction } from "react";
 import { useStableCallback } from "./use-stable-callback";
 
 export interface SearchFiltering {
@@ -22,6 +22,8 @@ interface KeyEvent {
   key: string;
   nativeEvent: { isComposing: boolean };
   preventDefault: () => void;
+  /** React Aria stops each key that has a handler, unless this is called. */
+  continuePropagation?: () => void;
 }
 
 export interface SearchInputResult {
@@ -32,6 +34,8 @@ export interface SearchInputResult {
     onBlur: () => void;
     onKeyDown: (event: KeyEvent) => void;
   };
+  /** Empties the input, drops any debounced text, and calls `setFilterText` with "" at once. */
+  clear: () => void;
 }
 
 /**
@@ -48,20 +52,26 @@ export function useSearchInput(
   { delay = 0 }: SearchInputOptions = {},
 ): SearchInputResult {
   const { filterText, setFilterText, isPending = false } = filtering;
-  const { text, type, flush, finish } = useTypedText(filterText, setFilterText, delay, isPending);
+  const { text, type, flush, finish, clear } = useTypedText(
+    filterText,
+    setFilterText,
+    delay,
+    isPending,
+  );
 
   const onChange = useStableCallback((change: string | { target: { value: string } }): void => {
     type(typeof change === "string" ? change : change.target.value);
   });
 
   function onKeyDown(event: KeyEvent): void {
+    if (event.key !== "Enter") event.continuePropagation?.();
     if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
     // Enter must not submit a form around the table.
     event.preventDefault();
     flush();
   }
 
-  return { inputProps: { value: text, onChange, onBlur: finish, onKeyDown } };
+  return { inputProps: { value: text, onChange, onBlur: finish, onKeyDown }, clear };
 }
 
 interface Typing {
@@ -83,6 +93,7 @@ interface TypedText {
   flush: () => void;
   /** Call it on blur. It sends the debounced text, or drops text that the caller rejected. */
   finish: () => void;
+  clear: () => void;
 }
 
 /** Keeps what the user typed on screen until `value` catches up, and debounces `onChange`. */
@@ -92,7 +103,8 @@ function useTypedText(
   delay: number,
   isPending: boolean,
 ): TypedText {
-  const [typing, setTyping] = useState<Typing>({ value, sent: [] });
+  // Not `useState`, which applies a key to the state of a transition that has not been committed.
+  const [typing, setTyping] = useReducer(applyChange, { value, sent: [] });
   if (typing.value !== value) setTyping(receiveValue(typing, value));
   // Text that has not come back by now was rejected.
   else if (typing.hasLeft && !isPending) setTyping({ value, sent: [], unsent: typing.unsent });
@@ -124,12 +136,33 @@ function useTypedText(
     else flush();
   }
 
-  return { text: unsent ?? lastSent, type, flush, finish };
+  const clear = useStableCallback((): void => {
+    setTyping(({ value, sent }) => {
+      const isNew = (sent.at(-1) ?? value) !== "";
+      return { value, sent: isNew ? [...sent, ""] : sent };
+    });
+    onChange("");
+  });
+
+  return { text: unsent ?? lastSent, type, flush, finish, clear };
+}
+
+function applyChange(typing: Typing, change: SetStateAction<Typing>): Typing {
+  return typeof change === "function" ? change(typing) : change;
 }
 
 /** If the new value is a text that was sent, keeps what was typed after it. If not, it wins. */
 function receiveValue(typing: Typing, value: string): Typing {
   const index = typing.sent.indexOf(value);
-  if (index < 0) return { value, sent: [] };
-  return { ...typing, value, sent: typing.sent.slice(index + 1) };
+  if (index >= 0) return { ...typing, value, sent: typing.sent.slice(index + 1) };
+  // A text that came back trimmed stays as it was typed, or the next word would join the last.
+  const trimmed = typing.sent.findIndex((text) => isTrimmedTo(text, value));
+  if (trimmed >= 0) return { ...typing, value, sent: typing.sent.slice(trimmed) };
+  return { value, sent: [] };
+}
+
+/** Whether `value` is `text` with fewer spaces, in any letter case. */
+function isTrimmedTo(text: string, value: string): boolean {
+  const toWords = (each: string): string => each.trim().replace(/\s+/g, " ").toLowerCase();
+  return text.length > value.length && toWords(text) === toWords(value);
 }

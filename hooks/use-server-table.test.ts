@@ -167,3 +167,22 @@ it.each([
     expect(reports).toEqual([[{ ...START, page }]]);
   },
 );
+
+it("labels kept rows by the view that awaited them, after a second click on Next", () => {
+  const onStateChange = () => new Promise(() => {});
+  const [first, second] = [rows(10), rows(10)];
+  const { result, rerender } = renderHook(
+    ([page, items]) =>
+      useServerTable(
+        { items, total: 100 },
+        { state: { ...START, page }, onStateChange, pageSize: 10 },
+      ),
+    { initialProps: [1, first] },
+  );
+  act(() => result.current.paging.goForward());
+  rerender([2, first]);
+  act(() => result.current.paging.goForward());
+  rerender([2, second]);
+  rerender([3, second]);
+  expect(result.current.stats).toMatchObject({ start: 11, end: 20 });
+});

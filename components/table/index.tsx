@@ -3,12 +3,14 @@
 import { useServerTable } from "../../hooks/use-server-table";
 import { useTable } from "../../hooks/use-table";
 import { Column } from "./column";
+import { CursorPaging } from "./cursor-paging";
 import { Paging } from "./paging";
 import { Body, Cell, Header, Row } from "./parts";
 import { Search } from "./search";
 import { Stats } from "./stats";
 import { TableRoot } from "./table-root";
 
+export type { CursorPagingLabels } from "./cursor-paging";
 export type { PagingLabels } from "./paging-labels";
 export type { SearchLabels } from "./search";
 export type { StatsLabels } from "./stats";
@@ -36,6 +38,7 @@ export const Table = Object.assign(TableRoot, {
   Cell,
   Search,
   Paging,
+  CursorPaging,
   Stats,
   useTable,
   useServerTable,

@@ -5,6 +5,7 @@ import { twMerge } from "tailwind-merge";
 import { isStepOf, type Paging as PagingState } from "../../hooks/table-state/paging";
 import { formatCount } from "../../lib/hookboard/format-count";
 import { withDefaults } from "../../lib/hookboard/props";
+import { PAGE_ICONS, PageButton } from "./page-button";
 import { PAGING_LABELS, type PagingLabels } from "./paging-labels";
 import { revealTable } from "./reveal-table";
 
@@ -68,20 +69,15 @@ export function Paging({
     icon: string,
     step?: () => void,
   ): ReactNode => (
-    <button
-      type="button"
+    <PageButton
+      icon={icon}
       aria-label={label}
       disabled={isDisabled(page, step)}
       onClick={(event) => {
         pressed.current = event.currentTarget;
         go(page, step);
       }}
-      className="grid size-8 place-items-center rounded-md outline-ring focus-visible:outline-2 enabled:hover:bg-muted disabled:opacity-35 [&:dir(rtl)]:-scale-x-100"
-    >
-      <svg aria-hidden viewBox="0 0 16 16" width={16} height={16} fill="none" stroke="currentColor">
-        <path d={icon} strokeWidth={1.5} strokeLinecap="round" strokeLinejoin="round" />
-      </svg>
-    </button>
+    />
   );
 
   return (
@@ -91,13 +87,13 @@ export function Paging({
       className={twMerge("flex items-center text-sm", className)}
       {...props}
     >
-      {renderButton(labels.first, 1, "m12 4-4 4 4 4M4.5 4v8")}
-      {renderButton(labels.previous, currentPage - 1, "m10 4-4 4 4 4", goBack)}
+      {renderButton(labels.first, 1, PAGE_ICONS.first)}
+      {renderButton(labels.previous, currentPage - 1, PAGE_ICONS.previous, goBack)}
       <span className="px-2 whitespace-nowrap tabular-nums">
         {labels.position(formatCount(currentPage, locale), formatCount(totalPages, locale))}
       </span>
-      {renderButton(labels.next, currentPage + 1, "m6 4 4 4-4 4", goForward)}
-      {renderButton(labels.last, totalPages, "m4 4 4 4-4 4m7.5-8v8")}
+      {renderButton(labels.next, currentPage + 1, PAGE_ICONS.next, goForward)}
+      {renderButton(labels.last, totalPages, PAGE_ICONS.last)}
     </nav>
   );
 }

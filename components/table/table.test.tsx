@@ -193,3 +193,15 @@ describe.each([
     });
   }
 });
+
+it("pages by cursor with buttons that keep focus when they have nothing to do", async () => {
+  const steps = { goBack: vi.fn(), goForward: vi.fn(), goToFirst: vi.fn() };
+  render(<Table.CursorPaging currentPage={1200} hasPrevious hasNext={false} {...steps} />);
+  expect(screen.getByRole("navigation")).toHaveTextContent("Page 1,200");
+  for (const name of ["First page", "Previous page", "Next page"]) {
+    await userEvent.click(screen.getByRole("button", { name }));
+  }
+  expect(Object.values(steps).map(({ mock }) => mock.calls)).toEqual([[[]], [], [[]]]);
+  expect(screen.getByRole("button", { name: "Next page" })).toHaveFocus();
+  expect(document.activeElement).toHaveAttribute("aria-disabled", "true");
+});

@@ -22,6 +22,8 @@ test("hand-made toasters stay live, and what is below the panel does not", async
   await button(page, "Undo 0").click();
   await expect(button(page, "Undo 1")).toBeVisible();
   await expect(page.locator("p[aria-live]:not([inert])")).toHaveText(["Click-through", "Unplaced"]);
+  // Of what shares the panel's z-index, and so is under its backdrop, only a live region stays.
+  await expect(page.locator("main .z-50:not([inert])")).toHaveAttribute("aria-live");
 });
 
 test("quick clicks on a button that reopens its panel all count", async ({ page, openScene }) => {
@@ -96,6 +98,20 @@ test.describe("fields", () => {
     await expect(radio(page, "far")).toBeChecked();
   });
 
+  test("radios keep their choice when another form is reset during their form's action", async ({
+    page,
+  }) => {
+    await radio(page, "chosen").check();
+    await button(page, "Send slowly").click();
+    await button(page, "Clear another form").click();
+    const reset = await page.evaluateHandle(() => ({
+      isDone: new Promise((resolve) => addEventListener("reset", () => setTimeout(resolve))),
+    }));
+    await page.evaluate(() => window.finishAction());
+    await reset.evaluate(({ isDone }) => isDone);
+    await expect(radio(page, "chosen")).toBeChecked();
+  });
+
   test("radios in a panel reset with the form around it", async ({ page }) => {
     await button(page, "Open fields").click();
     await radio(page, "out").check();
@@ -140,4 +156,87 @@ test("Tab loops through an iframe in a focus trap", async ({ page, openScene }) 
     await expect.poll(() => focused.evaluate((node) => node === document.activeElement)).toBe(true);
   }
   await expect(page.locator("main span")).toHaveCount(0);
+});
+
+test("a click into a trap's iframe adds nothing to it, and Tab loops only while it traps", async ({
+  page,
+  openScene,
+}) => {
+  await openScene("framed-trap");
+  const inside = button(page.frameLocator("iframe"), "Inside");
+  await inside.click();
+  await expect(page.locator("main span")).toHaveCount(0);
+  await page.keyboard.press("Tab");
+  await expect(button(page, "First")).toBeFocused();
+  await page.keyboard.press("Escape");
+  await inside.click();
+  await page.keyboard.press("Tab");
+  await expect(button(page, "After")).toBeFocused();
+});
+
+test("a double-click on a button that narrows its panel does not close it", async ({
+  page,
+  openScene,
+}) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await openScene("shrinking");
+  await button(page, "Open shrinking").press("Enter");
+  await button(page, "Narrow").dblclick();
+  await expect(page.getByRole("dialog")).toHaveCSS("width", "352px");
+  await page.mouse.click(10, 300);
+  await expect(page.getByRole("dialog")).toBeHidden();
+});
+
+test("a list that opens from a question's description is not clipped", async ({
+  page,
+  openScene,
+}) => {
+  await openScene("list-in-question");
+  await button(page, "Ask").press("Enter");
+  // Not `click`, which would scroll it into view.
+  const { x, y, height } = await button(page, "Spam 0").boundingBox();
+  await page.mouse.click(x + 5, y + height / 2);
+  await expect(button(page, "Spam 1")).toBeVisible();
+});
+
+test("long content scrolls by key from where focus starts", async ({ page, openScene }) => {
+  for (const [scene, opener, first, last] of [
+    ["long", () => button(page, "Open long"), "Close", "Line 120"],
+    ["on-enter", () => field(page, "Ask"), "Cancel", "Line 60"],
+  ]) {
+    await openScene(scene);
+    await opener().press("Enter");
+    const top = page.getByText("Line 1", { exact: true });
+    for (const key of ["ArrowDown", "PageDown", "End"]) {
+      await page.keyboard.press("Home");
+      await expect(top).toBeInViewport({ ratio: 1 });
+      await page.keyboard.press(key);
+      await expect(top).not.toBeInViewport({ ratio: 1 });
+    }
+    await expect(page.getByText(last)).toBeInViewport();
+    await expect(button(page, first)).toBeFocused();
+  }
+});
+
+test("a print has all of a long panel, and not the page behind it", async ({ page, openScene }) => {
+  await openScene("long");
+  const countPages = async () => String(await page.pdf()).match(/\/Type \/Page\b/g).length;
+  await button(page, "Open long").click();
+  expect(await countPages()).toBeGreaterThan(2);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByText("The page")).toBeHidden();
+  await page.keyboard.press("Escape");
+  await expect(page.getByText("The page")).toBeVisible();
+});
+
+test("in the shadcn recipe, a long description leaves the title and the buttons in view", async ({
+  page,
+  openScene,
+}) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await openScene("long-shadcn");
+  await button(page, "Ask").click();
+  for (const text of ["Sure?", "Cancel", "Confirm"]) {
+    await expect(page.getByText(text)).toBeInViewport({ ratio: 1 });
+  }
 });

@@ -196,6 +196,8 @@ test.describe("a panel's content", () => {
     });
     await button(page, "Open order").click();
     await field(page, "Note").fill("Old");
+    // A panel that closes before its first frame has not come in, and so has no way to slide out.
+    await expect(field(page, "Note")).toBeInViewport({ ratio: 1 });
     await page.keyboard.press("Escape");
     await expect(page.getByText("Order 7")).toBeVisible();
     await expect(page.getByLabel("Note")).toHaveValue("Old");

@@ -115,3 +115,14 @@ for (const how of ["picked", "dropped", "pasted"]) {
     await expect(page.getByRole("log")).toHaveText("photo.webp 30");
   });
 }
+
+test("Escape in a search input closes React Aria's modal around it", async ({
+  page,
+  openScene,
+}) => {
+  await openScene("react-aria");
+  await button(page, "Find").click();
+  await page.getByRole("textbox", { name: "Search" }).fill("tea");
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
+});

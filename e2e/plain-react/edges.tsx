@@ -6,6 +6,8 @@ import { useFocusElement } from "@/hooks/use-focus-element";
 import { useImageFile } from "@/hooks/use-image-file";
 import { usePanel } from "@/hooks/use-panel";
 import { useRadioButtons } from "@/hooks/use-radio-buttons";
+import { ConfirmStateProvider } from "@/hooks/use-confirm-state";
+import { ConfirmDialog } from "@/reference/recipes/shadcn-dialogs/confirm-dialog";
 import { Drawer } from "./drawer";
 
 function Counter({ name }) {
@@ -64,6 +66,7 @@ function OnEnter() {
 
 function Choices() {
   const remote = useRadioButtons({ options: ["near", "far"] });
+  const slow = useRadioButtons({ options: ["default", "chosen"] });
   const inner = useRadioButtons({ options: ["in", "out"] });
   const { ImageFileInput, file } = useImageFile();
   const [saves, setSaves] = useState(0);
@@ -72,6 +75,13 @@ function Choices() {
     <>
       <form id="remote">
         <button formAction={async () => setSaves(saves + 1)}>Save {saves}</button>
+      </form>
+      <form id="slow" action={() => new Promise((resolve) => (window.finishAction = resolve))}>
+        <button>Send slowly</button>
+      </form>
+      <slow.RadioButtons {...slow.props} form="slow" />
+      <form>
+        <button type="reset">Clear another form</button>
       </form>
       <remote.RadioButtons {...remote.props} form="remote" />
       <form>
@@ -87,15 +97,34 @@ function Choices() {
 }
 
 function FramedTrap() {
-  const { bind } = useFocusElement(true);
+  const { bind } = useFocusElement(true, { escapeDeactivates: true });
   return (
-    <div {...bind}>
-      <button>First</button>
-      <button>Second</button>
-      <iframe title="Framed" srcDoc="<button>Inside</button>" />
-    </div>
+    <>
+      <div {...bind}>
+        <button>First</button>
+        <button>Second</button>
+        <iframe title="Framed" srcDoc="<button>Inside</button>" />
+      </div>
+      <button>After</button>
+    </>
   );
 }
+
+function Ask({ description }) {
+  const confirm = useConfirm();
+  return <button onClick={() => confirm({ title: "Sure?", description })}>Ask</button>;
+}
+
+function Shrinking() {
+  const [size, setSize] = useState("large");
+  return (
+    <Drawer name="shrinking" size={size}>
+      <button onClick={() => setSize("small")}>Narrow</button>
+    </Drawer>
+  );
+}
+
+const lines = (count) => Array.from({ length: count }, (_, line) => `Line ${line + 1}`);
 
 export const EDGES = {
   "/native-overlays": (
@@ -111,6 +140,9 @@ export const EDGES = {
       <div role="region" aria-label="Toasts" className="fixed bottom-4 left-4 z-100">
         <Counter name="Undo" />
       </div>
+      <div role="region" aria-label="Cookies" className="fixed right-0 bottom-0 z-50" />
+      <div role="alert" className="fixed right-0 bottom-10 z-50" />
+      <div role="log" aria-live="polite" className="fixed right-0 bottom-20 z-50" />
       <p aria-live="assertive" className="pointer-events-none fixed inset-0 z-10">
         Click-through
       </p>
@@ -129,5 +161,36 @@ export const EDGES = {
     </ConfirmProvider>
   ),
   "/choices": <Choices />,
+  "/shrinking": <Shrinking />,
+  "/long": (
+    <>
+      <p>The page</p>
+      <Drawer name="long">
+        {lines(120).map((line) => (
+          <p key={line}>{line}</p>
+        ))}
+      </Drawer>
+    </>
+  ),
+  "/list-in-question": (
+    <ConfirmProvider>
+      <Ask
+        description={
+          <div className="relative">
+            Reason
+            <div className="absolute top-full z-10 bg-white pt-4">
+              <Counter name="Spam" />
+            </div>
+          </div>
+        }
+      />
+    </ConfirmProvider>
+  ),
+  "/long-shadcn": (
+    <ConfirmStateProvider>
+      <Ask description={lines(60).join("\n")} />
+      <ConfirmDialog />
+    </ConfirmStateProvider>
+  ),
   "/framed-trap": <FramedTrap />,
 };

@@ -2,6 +2,7 @@ import { useState } from "react";
 import * as Aria from "react-aria-components";
 import { ConfirmProvider } from "@/hooks/use-confirm";
 import { usePanel } from "@/hooks/use-panel";
+import { useSearchInput } from "@/hooks/use-search-input";
 import { Inside } from "./neighbors";
 
 function AriaModal({ name, children, ...props }) {
@@ -44,6 +45,16 @@ function AriaInPanel() {
   );
 }
 
+function Search() {
+  const [filterText, setFilterText] = useState("");
+  const { inputProps } = useSearchInput({ filterText, setFilterText });
+  return (
+    <Aria.TextField {...inputProps} aria-label="Search" autoFocus>
+      <Aria.Input />
+    </Aria.TextField>
+  );
+}
+
 export default function ReactAria() {
   return (
     <ConfirmProvider>
@@ -52,6 +63,9 @@ export default function ReactAria() {
           <Inside />
         </AriaModal>
         <AriaInPanel />
+        <AriaModal name="Find">
+          <Search />
+        </AriaModal>
       </div>
     </ConfirmProvider>
   );

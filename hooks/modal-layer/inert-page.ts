@@ -57,7 +57,9 @@ export function findToasters(page: Element[], host: Element): HTMLElement[] {
 
     const { position, zIndex, pointerEvents } = getComputedStyle(element);
     if (position !== "fixed") return false;
-    if (!isUnder(element, host)) return true;
+    // At the same z-index the backdrop covers it, so there it counts only if it is announced.
+    const isLevel = parseInt(zIndex) === parseInt(getComputedStyle(host).zIndex);
+    if (!isUnder(element, host)) return !isLevel || element.matches(LIVE_REGION);
     // A live region that was never placed among the page's layers is there to be announced.
     const isUnplaced = zIndex === "auto" && !element.matches(PAGE_PART);
     return element.matches(LIVE_REGION) && (isUnplaced || pointerEvents === "none");

@@ -55,5 +55,7 @@ export function ignoreRestOfKeyPress({ dialog }: Layer, signal: AbortSignal): vo
   function keypress(event: KeyboardEvent): void {
     if (event.key === "Enter" && !isNewKey) event.preventDefault();
   }
-  listen(dialog, { keydown, keypress }, { signal, capture: true });
+  // On the window, because an ancestor may stop `keydown` on its way down.
+  listen(window, { keydown }, { signal, capture: true });
+  listen(dialog, { keypress }, { signal, capture: true });
 }

@@ -42,7 +42,7 @@ function hideOverflowInline({ style }: HTMLElement): () => void {
 }
 
 /** Prefers an adopted style sheet, which a strict Content-Security-Policy allows. jsdom has none. */
-function addStyles(css: string): () => void {
+export function addStyles(css: string): () => void {
   if (!document.adoptedStyleSheets) {
     const style = document.head.appendChild(document.createElement("style"));
     style.textContent = css;

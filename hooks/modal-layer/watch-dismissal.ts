@@ -75,8 +75,12 @@ function watchBackdrop({ dialog }: Layer, dismiss: Dismiss, signal: AbortSignal)
     // A key can open another list. A drag from the backdrop to the content also ends in a click.
     if (!isOnBackdrop(event)) press = "elsewhere";
   }
-  function click(event: Event): void {
-    if (press === "closesModal" && isOnBackdrop(event)) dismiss("backdrop");
+  let wasClickOnBackdrop = false;
+  function click(event: MouseEvent): void {
+    // The first click of a double-click may have moved the dialog out from under the pointer.
+    const beganOnContent = event.detail > 1 && !wasClickOnBackdrop;
+    wasClickOnBackdrop = isOnBackdrop(event);
+    if (press === "closesModal" && isOnBackdrop(event) && !beganOnContent) dismiss("backdrop");
   }
 
   // In the capture phase, while a list is still open.

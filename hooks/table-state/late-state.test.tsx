@@ -246,3 +246,16 @@ it("goes on waiting for an owner that applies the search before the page", () =>
   act(() => result.current.paging.goForward());
   expect(onStateChange).toHaveBeenLastCalledWith({ ...START, filterText: "1", page: 2 });
 });
+
+it("keeps every filter while a slow owner applies a choice that was undone", async () => {
+  const queue = [];
+  const { result } = renderHook(() => {
+    const [state, setState] = useState(START);
+    const onStateChange = (next) => new Promise((done) => queue.push(() => done(setState(next))));
+    return Table.useTable(ROWS, { state, onStateChange }).filtering;
+  });
+  const choose = (tags) => act(() => result.current.setFilter("tag", tags));
+  [["a"], [], ["b"]].forEach(choose);
+  await act(async () => queue.shift()());
+  expect(result.current.filters).toEqual({ tag: ["b"] });
+});

@@ -1,3 +1,4 @@
+import { useInsertionEffect, useState } from "react";
 import { useSame } from "./use-same";
 
 /** What a server table asks for. */
@@ -49,7 +50,10 @@ export function useRowsOrigin(
   const entered = useSame({ view: wanted, actionCount }, (a, b) => isSameView(a.view, b.view));
   const { view } = entered;
 
-  const isEarly = isPending === true || actionCount > entered.actionCount;
+  // While a view still waits for its rows, the next ones are its own, even after another action.
+  const [answeredViews] = useState(() => new WeakSet<View>());
+  const hasActed = isPending === true || actionCount > entered.actionCount;
+  const isEarly = hasActed && answeredViews.has(view);
   const arrival = useSame<Arrival>(
     { items: rows?.items, view, isEarly, actionCount },
     (previous, next) => {
@@ -57,6 +61,9 @@ export function useRowsOrigin(
       return previous.items === next.items && !wereAhead(previous, next);
     },
   );
+  useInsertionEffect(() => {
+    if (rows) answeredViews.add(arrival.view);
+  });
 
   // `items` that are copied on each render seem to arrive together with each new search. Then only
   // the counts can tell that they are still the rows of the previous one.

@@ -1,6 +1,6 @@
 "use client";
 
-import { use, useSyncExternalStore } from "react";
+import { use, useEffect, useSyncExternalStore } from "react";
 import {
   QueueContext,
   type Confirm,
@@ -41,6 +41,13 @@ export function useConfirmState(): ConfirmStateResult {
   const queue = useQueue("useConfirmState");
   const { isOpen, current } = useSyncExternalStore(queue.subscribe, queue.getState, queue.getState);
 
+  const hasAction = isOpen && current?.options.onConfirm !== undefined;
+  useEffect(() => {
+    if (!hasAction) return;
+    window.addEventListener("keydown", ignoreHeldEnter, true);
+    return () => window.removeEventListener("keydown", ignoreHeldEnter, true);
+  }, [hasAction]);
+
   // Both functions belong to the question of this render. A library's button calls `onClick` and
   // then `onOpenChange(false)`, and the second call must not answer the next question.
   function answer(isConfirmed: boolean): void {
@@ -79,6 +86,12 @@ export function useConfirm(): Confirm {
 function isRepeatedClick(): boolean {
   const { event } = globalThis as { event?: { type: string; detail?: number } };
   return event?.type === "click" && (event.detail ?? 0) > 1;
+}
+
+/** A held Enter clicks a button again and again, which would rerun an action that fails quickly. */
+function ignoreHeldEnter(event: KeyboardEvent): void {
+  const isOnButton = (event.composedPath()[0] as Element).localName === "button";
+  if (event.repeat && event.key === "Enter" && isOnButton) event.preventDefault();
 }
 
 function useQueue(hook: string): QuestionQueue {

@@ -77,7 +77,9 @@ export function createQuestionQueue(): QuestionQueue {
       else settle(false);
     }
     function fail(error: unknown): void {
-      if (find()) update({ isPending: false, error: error ?? new Error("The action failed.") });
+      if (isRedirect(error)) settle(true);
+      else if (find())
+        update({ isPending: false, error: error ?? new Error("The action failed.") });
       else resolve(false);
     }
 
@@ -113,6 +115,12 @@ export function createQuestionQueue(): QuestionQueue {
       };
     },
   };
+}
+
+/** Next.js rejects a Server Action that has redirected, once it has begun the navigation itself. */
+function isRedirect(error: unknown): boolean {
+  const digest = (error as { digest?: unknown } | undefined)?.digest;
+  return typeof digest === "string" && digest.startsWith("NEXT_REDIRECT");
 }
 
 /** Callers may change one options object between two questions. Each then shows its own copy. */

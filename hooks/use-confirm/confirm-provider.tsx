@@ -3,6 +3,7 @@
 import { useId, type MouseEvent, type ReactNode } from "react";
 import { twMerge } from "tailwind-merge";
 import { Modal } from "../modal-layer/modal";
+import { scrollByKey } from "../modal-layer/scroll-by-key";
 import { ConfirmStateProvider, useConfirmState } from "../use-confirm-state";
 
 export interface ConfirmProviderProps {
@@ -65,8 +66,8 @@ function ConfirmDialog({ labels, className }: ConfirmProviderProps): ReactNode {
       </h2>
       <div
         id={`${id}-description`}
-        ref={makeReachableIfScrolling}
-        className="-mx-1 mt-0.5 -mb-1 min-h-7 overflow-y-auto p-1 text-sm text-muted-foreground outline-ring empty:hidden focus-visible:outline-2"
+        ref={scrollIfLong}
+        className="-mx-1 mt-0.5 -mb-1 min-h-7 p-1 text-sm text-muted-foreground outline-ring empty:hidden focus-visible:outline-2 data-modal-first-stop:overflow-y-auto"
       >
         {question?.description}
       </div>
@@ -79,6 +80,7 @@ function ConfirmDialog({ labels, className }: ConfirmProviderProps): ReactNode {
       <div
         className="mt-5 flex flex-wrap items-center justify-end gap-2"
         onMouseDown={keepFocusOnRepeat}
+        onKeyDown={(event) => scrollByKey(event, event.currentTarget.parentElement!.children[1]!)}
       >
         {question?.onConfirm && (
           <p role="status" className="me-auto text-sm text-muted-foreground">
@@ -110,11 +112,30 @@ function ConfirmDialog({ labels, className }: ConfirmProviderProps): ReactNode {
   );
 }
 
-/** A long description scrolls between the title and the buttons, so the keyboard has to reach it. */
-function makeReachableIfScrolling(description: HTMLElement | null): void {
-  if (!description || description.scrollHeight <= description.clientHeight) return;
-  description.tabIndex = 0;
-  description.toggleAttribute("data-modal-first-stop", true);
+/**
+ * A long description scrolls between the title and the buttons, so the keyboard has to reach it. A
+ * short one must not, because that would clip a list that opens from it.
+ */
+function scrollIfLong(description: HTMLElement | null): () => void {
+  function check(): void {
+    if (!description || description.tabIndex === 0 || fits(description)) return;
+    description.tabIndex = 0;
+    description.toggleAttribute("data-modal-first-stop", true);
+  }
+  check();
+  // jsdom has no ResizeObserver.
+  const observer = globalThis.ResizeObserver && new ResizeObserver(check);
+  if (description) observer?.observe(description);
+  return () => observer?.disconnect();
+}
+
+/** Not by `scrollHeight`, which also counts a list that only hangs out of it. */
+function fits(description: HTMLElement): boolean {
+  const { offsetHeight, scrollWidth, clientWidth, style } = description;
+  style.flexShrink = "0";
+  const fullHeight = description.offsetHeight;
+  style.flexShrink = "";
+  return fullHeight <= offsetHeight && scrollWidth <= clientWidth;
 }
 
 /** The second click of a double-click must not take focus from the next question's safe button. */
@@ -125,5 +146,8 @@ function keepFocusOnRepeat(event: MouseEvent): void {
 /** Anything can be thrown: an Error, an API's error object, or plain text. */
 function getMessage(error: unknown): string {
   const message = typeof error === "string" ? error : (error as { message?: unknown }).message;
-  return typeof message === "string" ? message : "";
+  if (typeof message !== "string") return "";
+  // In production, React puts boilerplate in place of the message that a Server Action threw.
+  const isMasked = /^Minified React error|error occurred in the Server Components/.test(message);
+  return isMasked && "digest" in Object(error) ? "" : message;
 }

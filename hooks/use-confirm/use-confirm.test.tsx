@@ -108,3 +108,34 @@ it.each([
   expect(await answer).toBe(false);
   expect([screen.queryByRole("alert"), screen.queryByRole("status")]).toEqual([null, null]);
 });
+
+const rejectWith = (message, digest) => () =>
+  Promise.reject(Object.assign(new Error(message), digest && { digest }));
+
+it("counts a Server Action that redirects as a success", async () => {
+  const onConfirm = rejectWith("NEXT_REDIRECT", "NEXT_REDIRECT;push;/orders;307;");
+  const answer = setUp().ask({ title: "Delete?", onConfirm });
+  await userEvent.click(button("Confirm"));
+  expect([await answer, screen.queryByRole("alertdialog")]).toEqual([true, null]);
+});
+
+it.each([
+  ["Minified React error #441; visit…", "123", "It failed."],
+  ["An error occurred in the Server Components render.", "123", "It failed."],
+  ["No such order.", "123", "No such order."],
+  ["Minified React error #185", undefined, "Minified React error #185"],
+])("shows %j with the digest %s as %j", async (message, digest, shown) => {
+  const { ask } = setUp({ labels: { failed: "It failed." } });
+  ask({ title: "Delete?", onConfirm: rejectWith(message, digest) });
+  await userEvent.click(button("Confirm"));
+  expect(await screen.findByRole("alert")).toHaveTextContent(shown);
+});
+
+it("runs a failing action once for each press of Enter, however long it is held", async () => {
+  const onConfirm = vi.fn(rejectWith("No."));
+  setUp().ask({ title: "Delete?", onConfirm });
+  await userEvent.keyboard("{Tab}{Enter>5/}");
+  expect(onConfirm).toHaveBeenCalledTimes(1);
+  await userEvent.keyboard("{Enter>5/}");
+  expect(onConfirm).toHaveBeenCalledTimes(2);
+});

@@ -63,7 +63,11 @@ export function ImageDropZone({
         event.preventDefault();
         if (!isDisabled(event.currentTarget)) setIsDraggedOver(true);
       }}
-      onDragLeave={() => setIsDraggedOver(false)}
+      onDragLeave={({ currentTarget, relatedTarget }) => {
+        // It also fires when the pointer moves on to a child.
+        const isInside = relatedTarget instanceof Node && currentTarget.contains(relatedTarget);
+        if (!isInside) setIsDraggedOver(false);
+      }}
       onDrop={(event) => {
         event.preventDefault();
         setIsDraggedOver(false);

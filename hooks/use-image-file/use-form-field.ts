@@ -3,6 +3,9 @@ import { useFormReset } from "../../lib/hookboard/form-reset";
 import { useStableCallback } from "../use-stable-callback";
 import type { ChosenImage, ImageStore } from "./image-store";
 
+// Bundlers replace this. It is declared here so that a project needs no Node types.
+declare const process: { env: { NODE_ENV?: string } };
+
 interface FormField {
   /** Puts a file in the input and fires a change event, as the browser's picker does. */
   pick: (file: File) => void;
@@ -77,7 +80,13 @@ export function useFormField(zoneRef: RefObject<HTMLElement | null>, store: Imag
     } finally {
       isInHandler.current = false;
     }
-    return hadFiles && !input.files?.length ? [] : files;
+    const isRefused = hadFiles && !input.files?.length;
+    if (isRefused && process.env.NODE_ENV !== "production") {
+      console.warn(
+        "ImageFileInput dropped the image, because its onChange emptied the input. Picking the same file again needs no such line. To refuse a file, call event.preventDefault().",
+      );
+    }
+    return isRefused ? [] : files;
   }
 
   return { pick, takeFiles };

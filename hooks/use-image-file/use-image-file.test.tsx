@@ -1,7 +1,7 @@
 import { act, fireEvent, render, renderHook, screen } from "@testing-library/react";
 import { createRef } from "react";
 import { beforeEach, expect, it, vi } from "vitest";
-import { useImageFile, useImageFileInput } from ".";
+import { prepareImage, useImageFile, useImageFileInput } from ".";
 import { readImage } from "./read-image";
 
 // jsdom decodes no images. Here reads finish when the test says; e2e/images.spec.ts has real ones.
@@ -153,4 +153,46 @@ it.each([
   give();
   await finish("a");
   expect([shown(), onChange.mock.calls.length]).toEqual([["a"], 1]);
+});
+
+it("stays highlighted while a file is dragged across its children", () => {
+  render(<Picker />);
+  const zone = input().parentElement;
+  const leaveFor = (relatedTarget) =>
+    fireEvent(zone, new MouseEvent("dragleave", { bubbles: true, relatedTarget }));
+  fireEvent.dragOver(zone);
+  leaveFor(zone.firstElementChild);
+  expect(zone).toHaveClass("border-primary");
+  leaveFor(document.body);
+  expect(zone).not.toHaveClass("border-primary");
+});
+
+it("warns when onChange drops the image by emptying the input", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const onChange = ({ target }) => Object.defineProperty(target, "files", { value: [] });
+  render(<Picker inputProps={{ onChange }} />);
+  choose("a");
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining("emptied the input"));
+  expect(reads).toEqual({});
+});
+
+it("prepares one image without the hook", async () => {
+  const file = new File(["x"], "a.png");
+  const preparing = prepareImage(file, { maxSize: 64, accept: ".png" });
+  reads["a.png"].resolve({ blob: file, imageDataUrl: "data:,a" });
+  expect(await preparing).toEqual({ file, blob: file, imageDataUrl: "data:,a" });
+  expect(readImage).toHaveBeenLastCalledWith(file, 64, ".png");
+});
+
+it.each([
+  [{ code: "emptyFile", name: "a.png" }, "emptyFile", /^“a.png” is empty/],
+  [{ code: "tooLarge", name: "a.png", limit: 1500 }, "tooLarge", /^a.png: 1\.500$/],
+  [new Error("Out of memory"), "copyFailed", /copy of “a.png”/],
+])("rejects for %j with an Error that names the file", async (refusal, code, message) => {
+  const labels = { tooLarge: ({ name, limit }) => `${name}: ${limit}` };
+  const preparing = prepareImage(new File(["x"], "a.png"), { labels, locale: "de" });
+  reads["a.png"].reject(refusal);
+  const error = await preparing.catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(Error);
+  expect([error.code, error.message]).toEqual([code, expect.stringMatching(message)]);
 });

@@ -1,4 +1,5 @@
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useState, type ComponentProps, type ReactNode } from "react";
+import { twMerge } from "tailwind-merge";
 import { askBeforeUnload } from "../../lib/hookboard/listen";
 import { useStableCallback } from "../use-stable-callback";
 import { listenToFrame, type OnMessage } from "./close-message";
@@ -14,15 +15,25 @@ export interface FrameLabels {
   invalidUrl: (url: string) => string;
 }
 
+/** The panel sets the iframe's address, and keeps its `ref`. */
+export type FrameProps = Omit<ComponentProps<"iframe">, "src" | "srcDoc" | "ref">;
+
 interface PanelFrameProps {
   url: string;
   title: string;
   labels: FrameLabels;
+  frameProps?: FrameProps;
   onMessage: OnMessage;
 }
 
 /** A panel's iframe. It stays visible while loading, because one slow image can delay `load`. */
-export function PanelFrame({ url, title, labels, onMessage }: PanelFrameProps): ReactNode {
+export function PanelFrame({
+  url,
+  title,
+  labels,
+  frameProps,
+  onMessage,
+}: PanelFrameProps): ReactNode {
   const [frame, setFrame] = useState<HTMLIFrameElement | null>(null);
   const [page, setPage] = useState<"loading" | "readable" | "unreadable">("loading");
   const [hasFailed, setHasFailed] = useState(false);
@@ -57,11 +68,15 @@ export function PanelFrame({ url, title, labels, onMessage }: PanelFrameProps): 
   return (
     <>
       <iframe
+        title={title}
+        {...frameProps}
         ref={setFrame}
         src={url}
-        title={title}
-        onLoad={({ currentTarget }) => onLoad(currentTarget)}
-        className="min-h-0 w-full flex-1 border-0"
+        onLoad={(event) => {
+          frameProps?.onLoad?.(event);
+          onLoad(event.currentTarget);
+        }}
+        className={twMerge("min-h-0 w-full flex-1 border-0", frameProps?.className)}
       />
       {/* Another site may refuse to be framed, and that looks like a normal load. */}
       {(page !== "readable" || !isSameOrigin) && (
@@ -82,17 +97,19 @@ export function PanelFrame({ url, title, labels, onMessage }: PanelFrameProps): 
   );
 }
 
-/** Asks for a same-origin URL's headers, to tell a page that cannot be shown from a redirect. */
+/** Asks for a same-origin URL's headers, to tell a page that cannot be shown from one of another origin. */
 async function failsToLoad(url: string): Promise<boolean> {
   try {
-    const { status, headers } = await fetch(url, { method: "HEAD", redirect: "manual" });
+    const { status, headers } = await fetch(url, { method: "HEAD", mode: "no-cors" });
     const isDenied = /deny/i.test(headers.get("X-Frame-Options") ?? "");
     const policy = headers.get("Content-Security-Policy") ?? "";
     const hasAncestorsRule = /frame-ancestors(?![^;]*('self'|\*))/.test(policy);
     // 405 says only that the server has no HEAD.
     return isDenied || hasAncestorsRule || (status >= 400 && status !== 405);
   } catch {
-    return true;
+    // A `connect-src` policy can block a redirect that the iframe was free to follow.
+    const unfollowed = await fetch(url, { method: "HEAD", redirect: "manual" }).catch(() => null);
+    return unfollowed?.type !== "opaqueredirect";
   }
 }
 

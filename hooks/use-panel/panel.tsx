@@ -2,10 +2,12 @@ import { useEffect, useId, useRef, type ComponentProps, type ReactNode } from "r
 import { twMerge } from "tailwind-merge";
 import { setsSize, withDefaults } from "../../lib/hookboard/props";
 import { Modal, type ModalProps } from "../modal-layer/modal";
+import { scrollByKey } from "../modal-layer/scroll-by-key";
 import { useStableCallback } from "../use-stable-callback";
 import type { FrameMessage } from "./close-message";
 import type { ContentReport } from "./content-status";
-import { PanelFrame, type FrameLabels } from "./panel-frame";
+import { PanelFrame, type FrameLabels, type FrameProps } from "./panel-frame";
+import { printWhole } from "./print-whole";
 
 /** A named width, or a number of pixels. Never wider than the window. */
 export type PanelSize = "small" | "medium" | "large" | number;
@@ -47,6 +49,8 @@ export interface PanelProps extends Omit<ComponentProps<"dialog">, "title" | "op
   title?: string;
   /** A relative or http(s) URL to show in an iframe, instead of children. */
   url?: string;
+  /** Props for the iframe, such as `allow` and `sandbox`. */
+  frameProps?: FrameProps;
   /** Whether a click on the backdrop closes it. Default: true. */
   isLightDismiss?: boolean;
   /** Replaces the English text. */
@@ -60,6 +64,7 @@ export function PanelDialog({
   size = "medium",
   title,
   url,
+  frameProps,
   isLightDismiss = true,
   labels: givenLabels,
   className,
@@ -100,6 +105,10 @@ export function PanelDialog({
     reportedUrl.current = url;
   }, [url, onMessage]);
 
+  const contentRef = useRef<HTMLDivElement>(null);
+  const hasChildren = props.isOpen && !url;
+  useEffect(() => (hasChildren ? printWhole() : undefined), [hasChildren]);
+
   return (
     <Modal
       data-slot="panel"
@@ -126,6 +135,7 @@ export function PanelDialog({
             type="button"
             aria-label={labels.close}
             onClick={() => onDismiss()}
+            onKeyDown={(event) => contentRef.current && scrollByKey(event, contentRef.current)}
             className="ms-auto grid size-8 shrink-0 place-items-center rounded-md text-muted-foreground outline-ring hover:bg-muted hover:text-foreground focus-visible:outline-2"
           >
             <svg aria-hidden viewBox="0 0 16 16" width={16} height={16} stroke="currentColor">
@@ -135,9 +145,22 @@ export function PanelDialog({
         </div>
         {url ? (
           // A new iframe for each URL: changing `src` would add to the browser's history.
-          <PanelFrame key={url} url={url} title={name} labels={labels} onMessage={onMessage} />
+          <PanelFrame
+            key={url}
+            url={url}
+            title={name}
+            labels={labels}
+            frameProps={frameProps}
+            onMessage={onMessage}
+          />
         ) : (
-          <div className="min-h-0 flex-1 overflow-y-auto overscroll-contain p-5">{children}</div>
+          <div
+            ref={contentRef}
+            data-slot="panel-content"
+            className="min-h-0 flex-1 overflow-y-auto overscroll-contain p-5"
+          >
+            {children}
+          </div>
         )}
       </div>
     </Modal>

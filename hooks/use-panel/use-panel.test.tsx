@@ -133,3 +133,67 @@ it("does not ask about content that is done by the time a save ends the wait", (
   act(() => vi.runAllTimers());
   expect([result.current.isOpen, canClose.mock.calls]).toEqual([false, []]);
 });
+
+it("keeps a later record open when an earlier one's save finishes", async () => {
+  const { result } = renderHook(usePanel);
+  let answer;
+  act(() => void result.current.openWith("Ana"));
+  const { finish } = result.current;
+  act(() => void (answer = result.current.openWith("Bo")));
+  act(() => finish("Ana, saved"));
+  expect(result.current.data).toBe("Bo");
+  act(() => result.current.finish("Bo, saved"));
+  expect([await answer, result.current.isOpen]).toEqual(["Bo, saved", false]);
+});
+
+it("passes frameProps to the iframe, beside its own", () => {
+  const onLoad = vi.fn();
+  const frameProps = { allow: "payment", sandbox: "allow-forms", className: "p-2", onLoad };
+  render(<Drawer url="/pay" title="Pay" frameProps={frameProps} />);
+  const frame = screen.getByTitle("Pay");
+  expect(["allow", "sandbox"].map((name) => frame.getAttribute(name))).toEqual([
+    "payment",
+    "allow-forms",
+  ]);
+  expect(frame).toHaveClass("p-2", "w-full");
+  fireEvent.load(frame);
+  expect(onLoad).toHaveBeenCalled();
+  expect(screen.queryByText("Loading…")).toBeNull();
+});
+
+it("lets Enter submit a form when an ancestor stops keydown", async () => {
+  const onSubmit = vi.fn((event) => event.preventDefault());
+  render(
+    <div onKeyDownCapture={(event) => event.stopPropagation()}>
+      <Drawer>
+        <form onSubmit={onSubmit}>
+          <input autoFocus />
+        </form>
+      </Drawer>
+    </div>,
+  );
+  await userEvent.keyboard("x{Enter}");
+  expect(onSubmit).toHaveBeenCalledOnce();
+});
+
+it.each([
+  [
+    "a page that refuses frames",
+    () => new Response(null, { headers: { "X-Frame-Options": "DENY" } }),
+    1,
+  ],
+  ["an origin that it may not fetch", () => Promise.reject(new TypeError("Blocked")), 0],
+])(
+  "after a redirect to %s, shows an error only if the iframe failed",
+  async (_, follow, alerts) => {
+    const unfollowed = { type: "opaqueredirect", status: 0, headers: new Headers() };
+    vi.stubGlobal("fetch", async (_, { redirect }) =>
+      redirect === "manual" ? unfollowed : follow(),
+    );
+    render(<Drawer url="/invoice" title="Invoice" />);
+    const frame = screen.getByTitle("Invoice");
+    Object.defineProperty(frame, "contentDocument", { value: null });
+    await act(async () => fireEvent.load(frame));
+    expect(screen.queryAllByRole("alert")).toHaveLength(alerts);
+  },
+);

@@ -65,6 +65,7 @@ export function usePanel<Data = unknown, Result = unknown>({
     openWith: state.openWith,
     closePanel: state.closePanel,
     closeWith: state.closeWith,
+    finish: state.finish,
   };
 }
 

@@ -36,7 +36,8 @@ export function useFormReset(
       },
       click({ target }) {
         // A reset button is the user's wish, whatever else is running.
-        if ((target as Element).closest?.("[type=reset]")) isRemoteActionRunning = false;
+        const button = (target as Element).closest?.<HTMLButtonElement>("[type=reset]");
+        if (button && button.form === field.form) isRemoteActionRunning = false;
       },
       reset({ target, defaultPrevented }) {
         if (target !== field.form || defaultPrevented) return;

@@ -26,9 +26,14 @@ async function tabAround() {
 const JOURNEYS = {
   table: [type("zur"), "1–1 of 1"],
   "use-auto-paging": [click("Next"), "Easy returns"],
+  "use-bulk-selection": [
+    () => click(/^Select all/)().then(() => userEvent.click(screen.getByText("Inbox 2"))),
+    "499 selected: exclude [Inbox 2]",
+  ],
   "use-confirm": [click(/^Delete an/, "Delete"), /1 so far/],
   "use-confirm-state": [click(/^Publish/, "Yes"), /1 so far/],
   "use-controllable-state": [click(...Array(4).fill(/^At most/)), "At most 3: 3"],
+  "use-cursor-table": [() => screen.findByText("Page 1").then(click("Next")), /^Order 4/],
   "use-filtered-items": [type("soren"), "Søren Holm"],
   "use-focus-element": [() => click("Add a note")().then(tabAround), "Done"],
   "use-hover": [() => userEvent.hover(screen.getByText(/mouse/)), "Hello!"],

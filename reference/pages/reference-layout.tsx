@@ -54,14 +54,16 @@ export function ReferenceLayout({
 }: ReferenceLayoutProps): ReactNode {
   const book = href === "/compare" ? "patterns" : href.split("/")[1]!;
   const pages = (
-    <nav aria-label={capitalize(book)} className="grid gap-0.5">
+    <nav
+      aria-label={capitalize(book)}
+      className="grid gap-0.5 *:flex *:items-center *:justify-between *:gap-2 *:rounded-md *:px-3 *:py-1.5 *:text-muted-foreground *:hover:text-foreground *:aria-[current]:bg-primary/10 *:aria-[current]:font-medium *:aria-[current]:text-primary"
+    >
       {BOOKS[book]!.map((link) => (
         <Link
           key={link.href}
           href={link.href}
           prefetch={false}
           aria-current={link.href === href ? "page" : undefined}
-          className="flex items-center justify-between gap-2 rounded-md px-3 py-1.5 text-muted-foreground hover:text-foreground aria-[current]:bg-primary/10 aria-[current]:font-medium aria-[current]:text-primary"
         >
           <span>{link.title}</span>
           {link.trapIds && <SolvedMark trapIds={link.trapIds} />}

@@ -50,7 +50,7 @@ export function Orders() {
     if (await confirm({ title })) removal.mutate(selectedItems, { onSuccess: clear });
   }
 
-  const { Panel, panelProps, data: editing, openWith, closeWith } = usePanel<Order, Order>();
+  const { Panel, panelProps, data: editing, openWith, finish } = usePanel<Order, Order>();
   const [notice, setNotice] = useState("");
   async function edit(order: Order) {
     const saved = await openWith(order);
@@ -96,7 +96,7 @@ export function Orders() {
       </div>
       <p aria-live="polite">{(orders.error ?? removal.error)?.message ?? notice}</p>
       <Panel {...panelProps} title={`Bestellung ${editing?.id}`} labels={de.panel}>
-        {editing && <OrderForm order={editing} onSaved={closeWith} />}
+        {editing && <OrderForm order={editing} onSaved={finish} />}
       </Panel>
     </main>
   );

@@ -5,10 +5,7 @@ import { usePanelState } from "@/hooks/use-panel-state";
 
 export default function Rename(): ReactNode {
   const [name, setName] = useState("report.pdf");
-  const { isOpen, data, contentKey, openWith, closeWith, dismiss } = usePanelState<
-    string,
-    string
-  >();
+  const { isOpen, data, contentKey, openWith, finish, dismiss } = usePanelState<string, string>();
 
   async function rename(): Promise<void> {
     const newName = await openWith(name);
@@ -20,7 +17,7 @@ export default function Rename(): ReactNode {
     <>
       <button onClick={rename}>{`Rename ${name}`}</button>
       {isOpen && (
-        <form key={contentKey} action={(fields) => closeWith(String(fields.get("name")))}>
+        <form key={contentKey} action={(fields) => finish(String(fields.get("name")))}>
           <input name="name" aria-label="New name" defaultValue={data} autoFocus />
           <button>Save</button>
           <button type="button" onClick={dismiss}>

@@ -20,10 +20,13 @@ export function ConfirmDialog(): ReactNode {
     <AlertDialog {...dialogProps}>
       <AlertDialogContent key={contentKey} {...focusProps}>
         <AlertDialogTitle>{question?.title}</AlertDialogTitle>
-        <AlertDialogDescription>{question?.description}</AlertDialogDescription>
-        {error !== undefined && (
-          <p role="alert">{error instanceof Error ? error.message : "Something went wrong."}</p>
-        )}
+        <AlertDialogDescription
+          ref={makeReachableIfScrolling}
+          className="max-h-[50dvh] w-full overflow-y-auto whitespace-pre-line"
+        >
+          {question?.description}
+        </AlertDialogDescription>
+        {error !== undefined && <p role="alert">{getMessage(error)}</p>}
         <AlertDialogCancel aria-disabled={isPending}>
           {question?.cancelLabel ?? "Cancel"}
         </AlertDialogCancel>
@@ -34,4 +37,15 @@ export function ConfirmDialog(): ReactNode {
       </AlertDialogContent>
     </AlertDialog>
   );
+}
+
+/** A long description scrolls between the title and the buttons, so the keyboard has to reach it. */
+function makeReachableIfScrolling(description: HTMLElement | null): void {
+  if (description && description.scrollHeight > description.clientHeight) description.tabIndex = 0;
+}
+
+/** What a Server Action throws has a `digest`, and in production no message of its own. */
+function getMessage(error: unknown): string {
+  const isReadable = error instanceof Error && !("digest" in error);
+  return isReadable ? error.message : "Something went wrong.";
 }

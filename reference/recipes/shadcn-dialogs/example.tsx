@@ -48,7 +48,7 @@ function Patients(): ReactNode {
         <SheetContent {...focusProps}>
           <SheetTitle>{sheet.data}</SheetTitle>
           <SheetDescription>Change the name, then try to close this.</SheetDescription>
-          <form action={() => sheet.closeWith(draft)}>
+          <form action={() => sheet.finish(draft)}>
             <input
               aria-label="Name"
               autoFocus

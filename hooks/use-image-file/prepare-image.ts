@@ -1,0 +1,56 @@
+import { withDefaults } from "../../lib/hookboard/props";
+import type { ChosenImage } from "./image-store";
+import {
+  IMAGE_LABELS,
+  type ImageErrorCode,
+  type ImageErrorLabels,
+  type ImageLabels,
+} from "./labels";
+import { readImage } from "./read-image";
+import { explain, type Refusal } from "./refusal";
+
+export interface PrepareImageOptions {
+  /** The longest side of the copy, in pixels. Default: 1024. */
+  maxSize?: number;
+  /** The types to allow, written as for a file input's `accept`. Default: all that it can read. */
+  accept?: string;
+  /** Replaces the English error messages. */
+  labels?: Partial<ImageErrorLabels>;
+  /** The locale for formatting numbers in messages. Default: "en". */
+  locale?: string;
+}
+
+/** What `prepareImage` rejects with. Its message names the file, and is fit to show. */
+export interface ImageError extends Error {
+  /** The same as the hook's `errorCode`. */
+  code: ImageErrorCode;
+}
+
+// Among several files, even this message has to say which one it is about.
+const LABELS: Required<ImageLabels> = {
+  ...IMAGE_LABELS,
+  copyFailed: ({ name }) => `The browser could not make a copy of “${name}”.`,
+};
+
+/**
+ * The hook's reader by itself, for several files or another library's drop zone. It checks a file
+ * and makes an upright, scaled copy, or rejects with an `ImageError`.
+ *
+ * @param file The file that the user chose.
+ * @returns The file, and its copy as `blob` and as `imageDataUrl`.
+ * @example
+ * const results = await Promise.allSettled(files.map((file) => prepareImage(file, { maxSize: 512 })));
+ */
+export async function prepareImage(
+  file: File,
+  { maxSize = 1024, accept, labels, locale }: PrepareImageOptions = {},
+): Promise<ChosenImage> {
+  try {
+    return { file, ...(await readImage(file, maxSize, accept)) };
+  } catch (thrown) {
+    const unexpected: Refusal = { code: "copyFailed", name: file.name, cause: thrown };
+    const refusal = thrown instanceof Error ? unexpected : (thrown as Refusal);
+    const { error } = explain(refusal, withDefaults<typeof LABELS>(LABELS, labels), locale);
+    throw Object.assign(new Error(error!, { cause: refusal.cause }), { code: refusal.code });
+  }
+}
