@@ -3,7 +3,7 @@ import { SLUGS } from "../../reference/patterns/list";
 
 const PARAMS = {
   "[slug]": SLUGS,
-  "[recipe]": ["shadcn-dialogs", "react-router"],
+  "[recipe]": ["shadcn-dialogs", "react-router", "cursor-table"],
   "[id]": ["user-4"],
   // These pages share one template, so the longest and a short one stand for all.
   "[name]": ["table", "use-hover"],

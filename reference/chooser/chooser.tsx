@@ -10,6 +10,7 @@ interface Answer {
   why: string;
   first: { title: string; href: string };
   second: { title: string; href: string; when: string };
+  readyMade: { title: string; href: string }[];
 }
 
 export interface Question {
@@ -38,7 +39,7 @@ function FollowUp({ ask, answers }: Question): ReactNode {
     label: ask,
     options: answers.map(({ task }) => task),
   });
-  const { first, why, second } = answers.find(({ task }) => task === selectedOption)!;
+  const { first, why, second, readyMade } = answers.find(({ task }) => task === selectedOption)!;
   return (
     <>
       <RadioButtons {...props} className="*:flex-col" />
@@ -62,6 +63,16 @@ function FollowUp({ ask, answers }: Question): ReactNode {
           </Link>
           <Prose text={`, if ${second.when}.`} />
         </p>
+        {readyMade.length > 0 && (
+          <p className="flex flex-wrap gap-x-3">
+            <strong className="font-semibold">Ready to copy:</strong>
+            {readyMade.map(({ title, href }) => (
+              <Link key={href} href={href} prefetch={false} className="link">
+                {title}
+              </Link>
+            ))}
+          </p>
+        )}
       </div>
     </>
   );

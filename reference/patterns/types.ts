@@ -73,6 +73,8 @@ export interface Advice {
   why: Prose;
   /** What comes second, and when it comes first. */
   second: [choice: Slug | Plain, when: Prose];
+  /** The paths of the hooks and recipes that do this task. */
+  readyMade?: `/${"hooks" | "recipes"}/${string}`[];
 }
 
 export type Plain =

@@ -9,6 +9,7 @@ import { withQueries } from "@/test/query";
 import ListingForm from "./hook-form/example";
 import Tickets from "./ranked-column/example";
 import { Orders } from "./react-router/orders";
+import Gallery from "./several-images/example";
 import Patients from "./shadcn-dialogs/example";
 import { Sheet, SheetContent, SheetDescription, SheetTitle } from "./shadcn-dialogs/ui";
 import { useReturnFocus } from "./shadcn-dialogs/use-return-focus";
@@ -16,7 +17,10 @@ import Withdraw from "./withdraw-question/example";
 
 // As docs/hooks.md says to do it.
 vi.mock("@/hooks/use-image-file/read-image", () => ({
-  readImage: async (file) => ({ blob: file, imageDataUrl: "data:," }),
+  readImage: async (file) => {
+    if (file.size === 0) throw { code: "emptyFile", name: file.name };
+    return { blob: file, imageDataUrl: "data:," };
+  },
 }));
 
 const button = (name) => screen.getByRole("button", { name });
@@ -146,4 +150,23 @@ it("keeps a table and its drawer in React Router's URL", async () => {
     "?page=5",
     "",
   ]);
+});
+
+it("keeps five good images, and says why it refused each of the others", async () => {
+  render(<Gallery />);
+  const toFile = (name) => new File(name === "b" ? [] : ["x"], name, { type: "image/png" });
+  const choose = (names) =>
+    userEvent.upload(screen.getByLabelText(/Choose/), [...names].map(toFile));
+  await choose("abcdefg");
+  await screen.findByText("5 of 5 images");
+  await waitFor(() => expect(screen.getAllByRole("alert")).toHaveLength(2));
+  const reasons = screen.getAllByRole("alert").map(({ textContent }) => textContent);
+  expect(reasons).toEqual([
+    expect.stringMatching(/“b” is empty/),
+    expect.stringMatching(/“g”.*limit/),
+  ]);
+
+  await userEvent.click(button("Remove a"));
+  await choose("h");
+  expect(await screen.findByAltText("Preview of h")).toBeVisible();
 });

@@ -106,6 +106,7 @@ export const pattern: PatternContent = {
       task: "To wait for an answer and then continue, as with “Are you sure?” or a picker",
       why: "The action stays in one function, with an `await` where the user decides.",
       second: ["component-and-props", "nothing waits for the result"],
+      readyMade: ["/hooks/use-panel-state", "/recipes/ask-for-input", "/recipes/server-actions"],
     },
     {
       topic: "anywhere",

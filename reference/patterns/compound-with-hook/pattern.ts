@@ -97,6 +97,7 @@ export const pattern: PatternContent = {
       task: "Searches, sorts, filters or paginates it",
       why: "The hook keeps the parts in sync, and each caller arranges them. It also works with rows from a server.",
       second: ["plain-hook", "no two screens share any markup"],
+      readyMade: ["/hooks/use-table", "/hooks/use-server-table", "/hooks/use-cursor-table"],
     },
     {
       topic: "parts",

@@ -93,6 +93,17 @@ export const pattern: PatternContent = {
       task: "Several elements together, such as the checkboxes of a list, or an input and its suggestions",
       why: "Each element gets its own props, and the caller’s handlers are merged instead of lost.",
       second: ["compound-with-hook", "every caller writes the same markup"],
+      readyMade: ["/hooks/use-selection", "/hooks/use-bulk-selection"],
+    },
+    {
+      topic: "data",
+      task: "Selects some rows, or all that match, for a bulk action",
+      why: "The hook keeps the selection across pages, and gives each checkbox its props.",
+      second: [
+        "plain-hook",
+        "your checkboxes come from a library, and need only values and a toggle",
+      ],
+      readyMade: ["/hooks/use-selection", "/hooks/use-bulk-selection", "/recipes/cursor-table"],
     },
   ],
   comparison: {

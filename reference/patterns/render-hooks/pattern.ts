@@ -114,6 +114,7 @@ export const pattern: PatternContent = {
         "component-and-props",
         "a spread on each part is acceptable, because then nothing can remount",
       ],
+      readyMade: ["/hooks/use-image-file", "/recipes/several-images"],
     },
   ],
   comparison: {
