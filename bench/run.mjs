@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { ensureInstalled } from "../scripts/lib/install.mjs";
 import { fail } from "../scripts/lib/run.mjs";
 
-const NAMES = ["table", "scale", "server", "search", "typing", "uploads"];
+const NAMES = ["table", "scale", "server", "search", "typing", "uploads", "lint"];
 const only = process.argv[2];
 if (only && !NAMES.includes(only)) fail(`"${only}" is no benchmark. Use ${NAMES.join(", ")}.`);
 

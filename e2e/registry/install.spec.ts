@@ -4,6 +4,7 @@ import { stripVTControlCharacters } from "node:util";
 import { parse } from "jsonc-parser";
 import { BUNDLE_ORIGIN, bundlePage, serveBundle } from "../../scripts/lib/bundle.mjs";
 import { binOf, readJson } from "../../scripts/lib/run.mjs";
+import { CONFIGS } from "../../reference/recipes/migrate/content";
 import { solid } from "../../test/images";
 import { asFile, button, radio } from "../support/app";
 import { expect } from "../support/fixtures";
@@ -125,6 +126,32 @@ test("in create-next-app's template, every item and its tests pass types and lin
     ...sample,
   );
   expect(stripVTControlCharacters(output)).toMatch(/Tests +\d+ passed/);
+});
+
+test("in create-vite's default template, which has Oxlint, the rule installs as the guide says", async ({
+  project,
+}) => {
+  await project.run(
+    binOf("create-vite"),
+    ".",
+    "--template",
+    "react-ts",
+    "--no-interactive",
+    "--no-immediate",
+  );
+  await project.add("r", ["eslint-hookboard"]);
+  const config = readJson(path.join(project.root, ".oxlintrc.json"));
+  const added = JSON.parse(CONFIGS[1].code.replace('"error"', '"warn"'));
+  project.write(".oxlintrc.json", {
+    ...config,
+    ...added,
+    rules: { ...config.rules, ...added.rules },
+  });
+  const trap = `import { useCallback } from "react";
+    export function useModal(title: string) { return useCallback(() => <p>{title}</p>, [title]); }`;
+  writeFileSync(path.join(project.root, "src/use-modal.tsx"), trap);
+  const output = await project.run(binOf("oxlint"), "--format", "unix");
+  expect(output).toMatch(/`useModal` returns a component.*`title` changes[^]*\n1 problem/);
 });
 
 test("the worked example passes Vite's own checks and works, with no file edited", async ({

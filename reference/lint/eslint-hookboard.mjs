@@ -1,4 +1,4 @@
-// An ESLint plugin that finds hooks which return a component whose identity can change. React
+// An ESLint and Oxlint plugin that finds hooks which return a component whose identity can change. React
 // treats each new function as a new type, and remounts everything inside it.
 // It is one file with no dependencies, so that you can copy it.
 
@@ -11,8 +11,8 @@ const GUIDE = "http://localhost:3000/recipes/migrate";
  * Something that an expression can evaluate to.
  * @typedef {object} Value
  * @property {Node} node
- * @property {string[]} names The names that it goes by, from the hook's result inward.
- * @property {Node} [memo] The `useCallback` or `useMemo` call that it comes from.
+ * @property {string[]} names Its name in the hook's result, and its first capitalized name.
+ * @property {boolean} [isNested] Whether it is inside an object or an array of the result.
  */
 
 /**
@@ -22,18 +22,23 @@ const GUIDE = "http://localhost:3000/recipes/migrate";
  * @property {string} name
  * @property {Record<string, any>} source ESLint's `sourceCode`.
  * @property {string[]} stableHooks
+ * @property {string[]} allow
+ * @property {Map<string, Map<object, any>>} answers See `remember`.
  */
 
 const HOOK_NAME = /^use[A-Z0-9]/;
-const COMPONENT_NAME = /^[A-Z](?![A-Z0-9_]+$)/;
+/** `Modal`, `_Modal` or `FAQ`, but not `MAX_SIZE`. */
+const COMPONENT_NAME = /^[_$]*[A-Z](?![A-Z0-9]*_[A-Z0-9_]*$)/;
 const RENDER_NAME = /^(render|get)[A-Z]|^render$|Render(er)?$/;
 const WRAPPER_NAME = /^(memo|forwardRef|lazy|observer|with[A-Z].*)$/;
+/** These wrap an event handler, whatever it is named. */
+const HANDLER_WRAPPER = /debounce|throttle|once|memoize|^handle/i;
 const ELEMENT_MAKER = /^(createElement|cloneElement|createPortal|jsxs?)$/;
 /** The second item of these hooks' results never changes. */
 const HAS_SETTER = /^use(State|Reducer|Transition|ActionState|Optimistic|Atom|RecoilState|Immer)$/;
 /** The results of these hooks never change. */
 const IS_STABLE =
-  /^use(Id|(Latest|Value)?Ref|Latest|Const(ant)?|(App)?Dispatch|QueryClient|SetAtom|SetRecoilState|StableCallback|Event(Callback)?|MemoizedFn)$/;
+  /^use(Id|(Latest|Value)?Ref|Latest|Const(ant)?|(App)?Dispatch|QueryClient|SetAtom|SetRecoilState|Stable(Callback|Component)|Event(Callback)?|MemoizedFn)$/;
 
 /** The parts of a stable object that do change. */
 const CHANGING_KEY = /^(current|formState)$/;
@@ -62,31 +67,109 @@ function getCallName(node) {
   return callee.type === "MemberExpression" ? getKey(callee) : (callee.name ?? "");
 }
 
-/** The nodes of a function, but not of the functions in it. @param {Node} node @param {Hook} hook @returns {Node[]} */
-function listOwnNodes(node, hook) {
+/** @param {Node} node */
+const isMemoCall = (node) => /^use(Callback|Memo)$/.test(getCallName(node));
+
+/**
+ * Works out the answer to a question about a node or a variable only once, which is what keeps the
+ * rule's time in step with a hook's length. A question that leads back to itself gets `fallback`.
+ * @template Answer
+ * @param {Hook} hook @param {string} question @param {object} subject
+ * @param {Answer} fallback @param {() => Answer} compute @returns {Answer}
+ */
+function remember(hook, question, subject, fallback, compute) {
+  const answers = getAnswers(hook, question);
+  if (!answers.has(subject)) answers.set(subject, fallback).set(subject, compute());
+  return answers.get(subject);
+}
+
+/** @param {Hook} hook @param {string} question @returns {Map<object, any>} */
+function getAnswers(hook, question) {
+  if (!hook.answers.has(question)) hook.answers.set(question, new Map());
+  return /** @type {Map<object, any>} */ (hook.answers.get(question));
+}
+
+/**
+ * Whether an expression leads to a goal. `look` gives true at one, or else the expressions to go on to.
+ * @param {Node} start @param {Hook} hook @param {string} question
+ * @param {(node: Node) => true | (Node | undefined)[]} look @returns {boolean}
+ */
+function leadsTo(start, hook, question, look) {
+  const known = getAnswers(hook, question);
+  /** @type {Map<object, object | undefined>} */
+  const cameFrom = new Map();
+  /** @type {[Node, object?][]} */
+  const pending = [[start]];
+  for (const [expression, previous] of pending) {
+    const node = unwrap(expression);
+    const subject = getSubject(node, hook);
+    if (cameFrom.has(subject) || known.get(subject) === false) continue;
+    cameFrom.set(subject, previous);
+    const next = known.get(subject) || look(node);
+    if (next === true) {
+      /** @type {object | undefined} */
+      let onPath = subject;
+      for (; onPath; onPath = cameFrom.get(onPath)) known.set(onPath, true);
+      return true;
+    }
+    for (const each of next) if (each) pending.push([each, subject]);
+  }
+  for (const subject of cameFrom.keys()) known.set(subject, false);
+  return false;
+}
+
+/** All mentions of a variable are one subject. @param {Node} node @param {Hook} hook @returns {object} */
+function getSubject(node, hook) {
+  return (node.type === "Identifier" && findVariable(node, hook)) || node;
+}
+
+/** The nodes of a function in source order, but not those of the functions in it. @param {Node} root @param {Hook} hook @returns {Node[]} */
+function listOwnNodes(root, hook) {
   /** @type {Node[]} */
-  const children = (hook.source.visitorKeys[node.type] ?? []).flatMap(
-    (/** @type {string} */ key) => node[key] ?? [],
-  );
-  const present = children.filter(Boolean);
-  return present.flatMap((child) =>
-    isFunction(child) ? [] : [child, ...listOwnNodes(child, hook)],
-  );
+  const nodes = [];
+  /** @param {Node} node */
+  function visit(node) {
+    for (const key of hook.source.visitorKeys[node.type] ?? []) {
+      for (const child of [node[key]].flat()) {
+        if (!child || isFunction(child)) continue;
+        nodes.push(child);
+        visit(child);
+      }
+    }
+  }
+  visit(root);
+  return nodes;
 }
 
 /** The expressions that a function returns. @param {Node} fn @param {Hook} hook @returns {Node[]} */
 function listReturns(fn, hook) {
   if (fn.body.type !== "BlockStatement") return [fn.body];
-  const returns = listOwnNodes(fn.body, hook).filter(({ type }) => type === "ReturnStatement");
-  return returns.flatMap(({ argument }) => argument ?? []);
+  return remember(hook, "returns", fn, [], () =>
+    listOwnNodes(fn.body, hook).flatMap(({ type, argument }) =>
+      type === "ReturnStatement" && argument ? argument : [],
+    ),
+  );
 }
 
 /** @param {Node} identifier @param {Hook} hook @returns {Variable | undefined} */
 function findVariable(identifier, hook) {
-  for (let scope = hook.source.getScope(identifier); scope; scope = scope.upper) {
+  let scope = hook.source.getScope?.(identifier);
+  // ESLint before 8.37 has no `getScope` there.
+  for (let node = identifier; !scope; node = node.parent) {
+    scope = hook.source.scopeManager.acquire(node, true);
+  }
+  for (; scope; scope = scope.upper) {
     if (scope.set.has(identifier.name)) return scope.set.get(identifier.name);
   }
 }
+
+/** What declares a variable. Of a function's overloads, it is the one with a body. @param {Variable | undefined} variable @returns {Node | undefined} */
+const getDefinition = (variable) =>
+  variable?.defs.find(({ node }) => node.type !== "TSDeclareFunction");
+
+/** All that is assigned to a name. @param {Node} identifier @param {Hook} hook @returns {Node[]} */
+const listWrites = (identifier, hook) =>
+  findVariable(identifier, hook)?.references.flatMap(({ writeExpr }) => writeExpr ?? []) ?? [];
 
 /** @param {Node} node @param {Node} outer */
 const isInside = (node, outer) =>
@@ -97,27 +180,32 @@ const isLocal = (variable, hook) => isInside(variable.scope.block, hook.node);
 
 // --- Which dependencies can change ---
 
-/** @param {Node} expression @param {Hook} hook @param {Node[]} trail @returns {boolean} */
-function isStable(expression, hook, trail = []) {
+/** @param {Node} expression @param {Hook} hook @returns {boolean} */
+function isStable(expression, hook) {
   const node = unwrap(expression);
-  if (trail.includes(node)) return false;
-  const callName = getCallName(node);
+  return remember(hook, "stable", getSubject(node, hook), false, () =>
+    node.type === "Identifier" ? isStableName(node, hook) : isStableValue(node, hook),
+  );
+}
 
+/** @param {Node} node @param {Hook} hook @returns {boolean} */
+function isStableValue(node, hook) {
   if (node.type === "Literal") return !node.regex;
   if (node.type === "MemberExpression") {
-    return !CHANGING_KEY.test(getKey(node)) && isStable(node.object, hook, [...trail, node]);
+    return !CHANGING_KEY.test(getKey(node)) && isStable(node.object, hook);
   }
-  if (callName === "useCallback" || callName === "useMemo") {
-    return findChanging(node, hook, [...trail, node]) === undefined;
-  }
+  if (isMemoCall(node)) return listChanging(node, hook).length === 0;
+  const callName = getCallName(node);
   // React Hook Form's result keeps its identity. Other libraries' `useForm` does not.
   if (callName === "useForm") {
     return findVariable(node.callee, hook)?.defs[0]?.parent?.source?.value === "react-hook-form";
   }
-  if (callName) return IS_STABLE.test(callName) || hook.stableHooks.includes(callName);
-  if (node.type !== "Identifier") return false;
+  return IS_STABLE.test(callName) || hook.stableHooks.includes(callName);
+}
 
-  const variable = findVariable(node, hook);
+/** @param {Node} identifier @param {Hook} hook @returns {boolean} */
+function isStableName(identifier, hook) {
+  const variable = findVariable(identifier, hook);
   if (!variable || !isLocal(variable, hook)) return true;
   const declarator = variable.defs[0]?.node;
   const writes = variable.references.filter((reference) => reference.isWrite());
@@ -128,125 +216,196 @@ function isStable(expression, hook, trail = []) {
   if (declarator.id.type === "ArrayPattern" && HAS_SETTER.test(getCallName(init))) {
     const [, setter] = declarator.id.elements;
     // State that has no setter stays as it began.
-    return setter?.name === node.name || (!setter && getCallName(init) === "useState");
+    return setter?.name === identifier.name || (!setter && getCallName(init) === "useState");
   }
-  const keys = declarator.id.type === "ObjectPattern" ? declarator.id.properties : [];
-  const isChangingPart = (/** @type {Node} */ part) =>
-    part.key && CHANGING_KEY.test(getKey(part)) && isInside(variable.defs[0]?.name, part);
-  return !keys.some(isChangingPart) && isStable(init, hook, [...trail, node]);
+  for (let part = variable.defs[0]?.name; part !== declarator; part = part.parent) {
+    if (part.type === "Property" && CHANGING_KEY.test(getKey(part))) return false;
+  }
+  return isStable(init, hook);
 }
 
-/**
- * The first dependency of a `useCallback` or `useMemo` that can change. With no list, the call.
- * @param {Node} call @param {Hook} hook @param {Node[]} [trail] @returns {Node | undefined}
- */
-function findChanging(call, hook, trail) {
+/** The dependencies of a `useCallback` or `useMemo`, if it lists them. @param {Node} call @returns {Node[] | undefined} */
+function getDependencies(call) {
   const list = call.arguments[1] && unwrap(call.arguments[1]);
-  if (list?.type !== "ArrayExpression")
-    return list && isStable(list, hook, trail) ? undefined : call;
-  return list.elements.find((/** @type {Node} */ each) => each && !isStable(each, hook, trail));
+  return list?.type === "ArrayExpression" ? list.elements.filter(Boolean) : list && [list];
+}
+
+/** The dependencies that can change. With no list, the call itself. @param {Node} call @param {Hook} hook @returns {Node[]} */
+function listChanging(call, hook) {
+  return getDependencies(call)?.filter((each) => !isStable(each, hook)) ?? [call];
+}
+
+/** Whether a dependency is an argument of the hook, or follows one. @param {Node} dependency @param {Hook} hook */
+function comesFromCaller(dependency, hook) {
+  return leadsTo(dependency, hook, "caller", (node) => {
+    if (node.type === "MemberExpression") return [node.object];
+    if (node.type === "LogicalExpression") return [node.left, node.right];
+    if (node.type === "SpreadElement") return [node.argument];
+    if (isMemoCall(node)) return getDependencies(node) ?? [];
+    if (node.type !== "Identifier") return [];
+    const definition = getDefinition(findVariable(node, hook));
+    const isArgument = definition?.type === "Parameter" && definition.node === hook.node;
+    return isArgument || listWrites(node, hook);
+  });
 }
 
 // --- Following a result back to where it was made ---
 
+/** @param {string[]} names @param {string} name @returns {string[]} */
+function addName(names, name) {
+  const isFirstCapitalized = COMPONENT_NAME.test(name) && !getComponentName(names);
+  return names.length === 0 || isFirstCapitalized ? [...names, name] : names;
+}
+
+/** @param {string[]} names */
+const getComponentName = (names) => names.find((name) => COMPONENT_NAME.test(name));
+
+/** What a value's names say that it is. @param {string[]} names @param {Hook} hook */
+function getRole(names, hook) {
+  const [first] = names;
+  if (first === undefined) return "unnamed";
+  const isRenderer = RENDER_NAME.test(first) && !COMPONENT_NAME.test(first);
+  if (isRenderer || names.some((name) => hook.allow.includes(name))) return "called";
+  return getComponentName(names) ? "component" : "other";
+}
+
 /**
- * Everything that an expression can be, as far as the hook creates it. What is declared outside the
- * hook, or made once, is left out.
- * @param {Value} value @param {Hook} hook @param {Node[]} [trail] @returns {Value[]}
+ * Everything that some expressions can be, as far as the hook creates it. What is declared outside
+ * the hook, or made once, is left out. Each node and variable is followed once for each role.
+ * @param {Value[]} starts @param {Hook} hook
+ * @param {(value: Value) => Value[] | undefined} [step] Gives the values to go on to, or undefined at an end.
+ * @returns {Value[]}
  */
-function resolve(value, hook, trail = []) {
-  const node = unwrap(value.node);
-  if (trail.includes(node)) return [];
-  /** @param {Node[]} nodes @param {Partial<Value>} [change] */
-  const follow = (nodes, change) =>
-    nodes.flatMap((each) => resolve({ ...value, ...change, node: each }, hook, [...trail, node]));
+function resolve(starts, hook, step = (value) => stepBack(value, hook)) {
+  /** @type {Value[]} */
+  const found = [];
+  /** @type {Map<object, string[]>} */
+  const seen = new Map();
+  const pending = [...starts];
+  for (const each of pending) {
+    const value = { ...each, node: unwrap(each.node) };
+    const subject = getSubject(value.node, hook);
+    const role = `${getRole(value.names, hook)} ${Boolean(value.isNested)}`;
+    const roles = seen.get(subject) ?? [];
+    if (roles.includes(role)) continue;
+    seen.set(subject, [...roles, role]);
+
+    const next = step(value);
+    if (next) for (const source of next) pending.push(source);
+    else found.push(value);
+  }
+  return found;
+}
+
+/** @type {Node[]} */
+const NOT_YET_KNOWN = [];
+
+/** The same for one expression, whatever it is named. @param {Node} node @param {Hook} hook @returns {Node[]} */
+function listOrigins(node, hook) {
+  /** Takes a short cut where an earlier answer is known. @param {Value} value */
+  function step(value) {
+    /** @type {Node[] | undefined} */
+    const known = getAnswers(hook, "origins").get(getSubject(value.node, hook));
+    if (!known || known === NOT_YET_KNOWN || known[0] === value.node) return stepBack(value, hook);
+    return known.map((origin) => ({ ...value, node: origin }));
+  }
+  return remember(hook, "origins", getSubject(unwrap(node), hook), NOT_YET_KNOWN, () =>
+    resolve([{ node, names: [] }], hook, step).map((value) => value.node),
+  );
+}
+
+/** Where a value comes from, or undefined if it is made right there. @param {Value} value @param {Hook} hook @returns {Value[] | undefined} */
+function stepBack(value, hook) {
+  const { node } = value;
+  /** @param {Node[]} nodes */
+  const to = (nodes, names = value.names) => nodes.map((each) => ({ ...value, names, node: each }));
 
   switch (node.type) {
     case "ConditionalExpression":
-      return follow([node.consequent, node.alternate]);
+      return to([node.consequent, node.alternate]);
     case "LogicalExpression":
-      return follow([node.left, node.right]);
+      return to([node.left, node.right]);
     case "MemberExpression":
-      return follow([node.object]).flatMap((owner) =>
-        pick(owner, getKey(node), hook, [...trail, node]),
-      );
+      return to(pick(node.object, getKey(node), hook), addName(value.names, getKey(node)));
     case "Identifier":
-      return resolveVariable({ ...value, node }, hook, [...trail, node]);
+      return listSources(value, hook);
   }
 
   const callName = getCallName(node);
   const [first] = node.arguments ?? [];
-  if (callName === "useCallback" || callName === "useMemo") {
-    if (!first || !findChanging(node, hook)) return [];
-    if (callName === "useCallback") return follow([first], { memo: node });
-    const factories = follow([first]).filter((each) => isFunction(each.node));
-    return follow(
-      factories.flatMap((each) => listReturns(each.node, hook)),
-      { memo: node },
-    );
+  if (isMemoCall(node)) {
+    if (!first || isStable(node, hook)) return [];
+    if (callName === "useCallback") return to([first]);
+    const factories = listOrigins(first, hook).filter(isFunction);
+    return to(factories.flatMap((factory) => listReturns(factory, hook)));
   }
   if (callName && node.callee.object?.name === "Object") {
     // The parts that `Object.assign` adds are found as the properties of its other arguments.
-    if (callName === "assign" || callName === "freeze") return follow(node.arguments);
+    if (callName === "assign" || callName === "freeze") return to(node.arguments);
   }
   if (callName === "filter" || callName === "concat") {
-    return follow(
+    return to(
       [node.callee.object, ...(callName === "concat" ? node.arguments : [])].filter(Boolean),
     );
   }
   if (callName === "map" && isFunction(first)) {
-    const items = follow(listReturns(first, hook));
-    return items.filter((each) => each.node.type === "ObjectExpression");
+    const items = listReturns(first, hook).flatMap((item) => listOrigins(item, hook));
+    return to(items.filter(({ type }) => type === "ObjectExpression"));
   }
-  return [{ ...value, node }];
+  return undefined;
 }
 
-/** @param {Value} value @param {Hook} hook @param {Node[]} trail @returns {Value[]} */
-function resolveVariable(value, hook, trail) {
+/** All that is put in a variable. @param {Value} value @param {Hook} hook @returns {Value[]} */
+function listSources(value, hook) {
   const variable = findVariable(value.node, hook);
   if (!variable || !isLocal(variable, hook)) return [];
-  const names = [...value.names, value.node.name];
-  // What is declared outside a `useMemo` changes for its own reasons, if at all.
-  const memo = value.memo && isInside(variable.scope.block, value.memo) ? value.memo : undefined;
-  const [definition] = variable.defs;
+  const names = addName(value.names, value.node.name);
+  const definition = getDefinition(variable);
   if (definition?.type === "FunctionName" || definition?.type === "ClassName") {
-    return [{ node: definition.node, names, memo }];
+    return [{ ...value, node: definition.node, names }];
   }
 
   return variable.references.flatMap(({ identifier, writeExpr }) => {
     const { parent } = identifier;
     // `result.Modal = …` adds a part to the value.
-    if (
-      parent.object === identifier &&
-      parent.parent.left === parent &&
-      getKey(parent) !== "current"
-    ) {
-      return resolve({ node: parent.parent.right, names: [getKey(parent)], memo }, hook, trail);
+    const isAssigned =
+      parent.parent.type === "AssignmentExpression" && parent.parent.left === parent;
+    if (parent.object === identifier && isAssigned && getKey(parent) !== "current") {
+      return { ...value, node: parent.parent.right, names: [getKey(parent)] };
     }
-    if (!writeExpr) return [];
-    const written = resolve({ node: writeExpr, names, memo }, hook, trail);
-    return destructure(identifier, written, hook, trail);
+    return writeExpr ? destructure(identifier, { ...value, node: writeExpr, names }, hook) : [];
   });
 }
 
 /**
  * Narrows what is written to a pattern, as in `const { Modal } = parts`, down to one of its names.
- * @param {Node} target @param {Value[]} values @param {Hook} hook @param {Node[]} trail @returns {Value[]}
+ * @param {Node} target @param {Value} written @param {Hook} hook @returns {Value[]}
  */
-function destructure(target, values, hook, trail) {
+function destructure(target, written, hook) {
   const { parent } = target;
   const isProperty = parent.type === "Property" && parent.parent.type === "ObjectPattern";
-  if (!isProperty && parent.type !== "ArrayPattern") return values;
+  if (!isProperty && parent.type !== "ArrayPattern") return [written];
   const key = isProperty ? getKey(parent) : String(parent.elements.indexOf(target));
-  const owners = destructure(isProperty ? parent.parent : parent, values, hook, trail);
-  return owners.flatMap((owner) => pick(owner, key, hook, trail));
+  return destructure(isProperty ? parent.parent : parent, written, hook).flatMap((owner) =>
+    pick(owner.node, key, hook).map((node) => ({
+      ...owner,
+      node,
+      names: addName(owner.names, key),
+    })),
+  );
 }
 
-/** @param {Value} owner @param {string} key @param {Hook} hook @param {Node[]} trail @returns {Value[]} */
-function pick(owner, key, hook, trail) {
-  return listParts(owner.node)
-    .filter((part) => part.key === key)
-    .flatMap(({ node }) => resolve({ ...owner, node, names: [...owner.names, key] }, hook, trail));
+/** What an expression can hold under a key. @param {Node} owner @param {string} key @param {Hook} hook @returns {Node[]} */
+function pick(owner, key, hook) {
+  const byKey = remember(hook, "parts", getSubject(unwrap(owner), hook), new Map(), () => {
+    const parts = new Map();
+    for (const part of listOrigins(owner, hook).flatMap(listParts)) {
+      if (!parts.has(part.key)) parts.set(part.key, []);
+      parts.get(part.key).push(part.node);
+    }
+    return parts;
+  });
+  return byKey.get(key) ?? [];
 }
 
 /** An object's properties or an array's items. A spread has no key. @param {Node} node @returns {{ key?: string, node: Node }[]} */
@@ -266,67 +425,59 @@ function listParts(node) {
   });
 }
 
-/**
- * The values in a result, at any depth of objects and tuples.
- * @param {Value} result @param {Hook} hook @param {Node[]} trail @returns {Value[]}
- */
-function listReturned(result, hook, trail = []) {
-  return resolve(result, hook).flatMap((value) => {
-    if (trail.includes(value.node)) return [];
-    const isObject = value.node.type === "ObjectExpression";
-    if (!isObject && value.node.type !== "ArrayExpression") return value;
-    return listParts(value.node).flatMap(({ key, node }) => {
-      // An item of a list that is nested in the result is data, unless its own name says otherwise.
-      const names = isObject && key ? [key] : trail.length > 0 ? ["item"] : [];
-      return listReturned({ node, names, memo: value.memo }, hook, [...trail, value.node]);
-    });
+/** The parts of an object or a tuple in a hook's result. @param {Value} value @returns {Value[] | undefined} */
+function openResult(value) {
+  const isObject = value.node.type === "ObjectExpression";
+  if (!isObject && value.node.type !== "ArrayExpression") return undefined;
+  return listParts(value.node).map(({ key, node }) => {
+    // An item of a list that is nested in the result is data, unless its own name says otherwise.
+    const names = isObject && key ? [key] : value.isNested ? ["item"] : [];
+    return { node, names, isNested: true };
   });
 }
 
 // --- Telling a component from a render function ---
 
-/** Whether an expression can be something for React to render. @param {Node} expression @param {Hook} hook @param {Node[]} trail @returns {boolean} */
-function isMarkup(expression, hook, trail = []) {
-  const node = unwrap(expression);
-  if (trail.includes(node)) return false;
-  /** @param {Node[]} nodes */
-  const some = (nodes) => nodes.some((each) => each && isMarkup(each, hook, [...trail, node]));
+/** Whether an expression can be something for React to render. @param {Node} expression @param {Hook} hook */
+function isMarkup(expression, hook) {
   /** @param {Node | undefined} fn */
-  const returnsMarkup = (fn) => fn !== undefined && isFunction(fn) && some(listReturns(fn, hook));
+  const resultsOf = (fn) => (fn && isFunction(fn) ? listReturns(fn, hook) : []);
 
-  if (node.type === "JSXElement" || node.type === "JSXFragment") return true;
-  if (node.type === "ConditionalExpression") return some([node.consequent, node.alternate]);
-  if (node.type === "LogicalExpression") return some([node.left, node.right]);
-  if (node.type === "MemberExpression") return getKey(node) === "children";
-  if (node.type === "Identifier") {
-    const references = findVariable(node, hook)?.references ?? [];
-    return node.name === "children" || some(references.map(({ writeExpr }) => writeExpr));
-  }
-  const callName = getCallName(node);
-  if (ELEMENT_MAKER.test(callName) || /^render[A-Z]/.test(callName)) return true;
-  if (callName === "map" || callName === "useMemo") return returnsMarkup(node.arguments[0]);
-  return callName !== "" && returnsMarkup(findFunction(node.callee, hook));
+  return leadsTo(expression, hook, "markup", (node) => {
+    if (node.type === "JSXElement" || node.type === "JSXFragment") return true;
+    if (node.type === "ConditionalExpression") return [node.consequent, node.alternate];
+    if (node.type === "LogicalExpression") return [node.left, node.right];
+    if (node.type === "MemberExpression") return getKey(node) === "children" || [];
+    if (node.type === "Identifier") return node.name === "children" || listWrites(node, hook);
+    const callName = getCallName(node);
+    if (ELEMENT_MAKER.test(callName) || /^render[A-Z]/.test(callName)) return true;
+    if (callName === "map" || callName === "useMemo") return resultsOf(node.arguments[0]);
+    return callName ? resultsOf(findFunction(node.callee, hook)) : [];
+  });
 }
 
 /** The function in this file that a name stands for. @param {Node} name @param {Hook} hook @returns {Node | undefined} */
 function findFunction(name, hook) {
-  const declared = name.type === "Identifier" ? findVariable(name, hook)?.defs[0]?.node : undefined;
+  if (name.type !== "Identifier") return undefined;
+  const definition = getDefinition(findVariable(name, hook));
+  // The node that defines a parameter is the function that takes it.
+  const declared = definition?.type === "Parameter" ? undefined : definition?.node;
   const fn = declared?.init ? unwrap(declared.init) : declared;
   return isFunction(fn) ? fn : undefined;
 }
 
 /** @param {Value} value @param {Hook} hook @returns {boolean} */
 function isComponent({ node, names }, hook) {
-  if (RENDER_NAME.test(names[0] ?? "") && !COMPONENT_NAME.test(names[0] ?? "")) return false;
-  const hasName = [...names, node.id?.name ?? ""].some((name) => COMPONENT_NAME.test(name));
+  const role = getRole(node.id && names.length > 0 ? addName(names, node.id.name) : names, hook);
+  if (role === "called") return false;
+  const hasName = role === "component" || COMPONENT_NAME.test(node.id?.name ?? "");
 
-  if (node.type === "CallExpression") return makesComponent(node, hasName, hook);
+  if (node.type === "CallExpression") return makesComponent(node, getComponentName(names), hook);
   if (node.type.startsWith("Class"))
     return /Component$/.test(hook.source.getText(node.superClass ?? node));
   if (!isFunction(node) || node.async || node.generator || node.params.length > 2) return false;
 
-  const returns = listReturns(node, hook);
-  const rendersMarkup = returns.some((each) => isMarkup(each, hook));
+  const rendersMarkup = listReturns(node, hook).some((each) => isMarkup(each, hook));
   if (hasName) {
     const callsHook = listOwnNodes(node, hook).some((each) => HOOK_NAME.test(getCallName(each)));
     return rendersMarkup || callsHook;
@@ -334,21 +485,38 @@ function isComponent({ node, names }, hook) {
   // With no name at all, it is a component if it takes what a component takes.
   const [props, second] = node.params;
   const takesProps = !props || props.type === "ObjectPattern" || /props$/i.test(props.name ?? "");
-  return names.length === 0 && rendersMarkup && takesProps && !second && !/render/i.test(hook.name);
+  return role === "unnamed" && rendersMarkup && takesProps && !second && !/render/i.test(hook.name);
 }
 
-/** Whether a call returns a new component. @param {Node} call @param {boolean} hasName @param {Hook} hook */
-function makesComponent(call, hasName, hook) {
+/** Whether a call returns a new component. @param {Node} call @param {string | undefined} name @param {Hook} hook @returns {boolean} */
+function makesComponent(call, name, hook) {
   const callName = getCallName(call);
   if (callName === "memo" || callName === "forwardRef") return true;
-  if (!hasName || HOOK_NAME.test(callName)) return false;
-  if (WRAPPER_NAME.test(callName) || callName === "bind") return true;
+  if (!name || HOOK_NAME.test(callName)) return false;
+
+  // The rest goes by the name alone, and one such as `API` is as likely to be a constant.
+  const isConstant = /^[^a-z]{2,}$/.test(name);
+  if (WRAPPER_NAME.test(callName) || callName === "bind") return !isConstant;
   const factory = findFunction(call.callee, hook);
-  if (!factory) return false;
-  const inFactory = { ...hook, node: factory };
-  return listReturns(factory, hook)
-    .flatMap((node) => resolve({ node, names: ["Component"] }, inFactory))
-    .some((made) => isFunction(made.node) && isComponent(made, inFactory));
+  if (!factory) {
+    // What `useCallback` is given is a function, whoever made it.
+    const isCallback = getCallName(findMemo(call, hook) ?? call) === "useCallback";
+    return isCallback && !isConstant && !HANDLER_WRAPPER.test(callName);
+  }
+  return remember(hook, "factory", factory, false, () => {
+    const inFactory = { ...hook, node: factory, answers: new Map() };
+    const results = listReturns(factory, hook).map((node) => ({ node, names: ["Component"] }));
+    return resolve(results, inFactory).some(
+      (made) => isFunction(made.node) && isComponent(made, inFactory),
+    );
+  });
+}
+
+/** The `useCallback` or `useMemo` call that a node is written in. @param {Node} node @param {Hook} hook @returns {Node | undefined} */
+function findMemo(node, hook) {
+  for (let outer = node.parent; outer !== hook.node; outer = outer.parent) {
+    if (isMemoCall(outer)) return outer;
+  }
 }
 
 // --- The rule ---
@@ -369,15 +537,25 @@ function getFunctionName(fn, filename) {
 }
 
 /** @param {Value} value @param {Hook} hook */
-function describe({ node, names, memo }, hook) {
-  const name =
-    [...names, node.id?.name ?? ""].find((each) => COMPONENT_NAME.test(each)) ?? names[0];
-  const dependency = memo && findChanging(memo, hook);
-  const isListed = dependency && dependency !== memo;
+function describe({ node, names }, hook) {
+  const name = getComponentName([...names, node.id?.name ?? ""]) ?? names[0];
+  const memo = findMemo(node, hook);
+  const changing = memo && getDependencies(memo) ? listChanging(memo, hook) : [];
+  // An argument can be new on any render of the caller, so it is the worse cause, and comes first.
+  const fromCaller = changing.filter((each) => comesFromCaller(each, hook));
+  const causes = [...new Set([...fromCaller, ...changing])];
+
+  /** @param {Node[]} nodes */
+  const listAny = (nodes) =>
+    new Intl.ListFormat("en", { type: "disjunction" }).format(
+      nodes.map((each) => `\`${hook.source.getText(each)}\``),
+    );
+  const warning = ` The caller can change ${listAny(fromCaller)} on any render, even while the user types.`;
   return {
     hook: hook.name,
     component: name ? `\`${name}\`` : "a component",
-    when: isListed ? `whenever \`${hook.source.getText(dependency)}\` changes` : "on every render",
+    when: causes.length > 0 ? `whenever ${listAny(causes)} changes` : "on every render",
+    warning: fromCaller.length > 0 ? warning : "",
     guide: GUIDE,
   };
 }
@@ -392,29 +570,46 @@ const noUnstableComponentFromHook = {
     schema: [
       {
         type: "object",
-        // Your own hooks whose results never change, and so are safe as dependencies.
-        properties: { stableHooks: { type: "array", items: { type: "string" } } },
+        properties: {
+          // Your own hooks whose results never change, and so are safe as dependencies.
+          stableHooks: { type: "array", items: { type: "string" } },
+          // Names that a library calls as functions and does not mount, such as "Cell".
+          allow: { type: "array", items: { type: "string" } },
+        },
         additionalProperties: false,
       },
     ],
     messages: {
       unstable:
-        "`{{hook}}` returns {{component}}, which is a new component {{when}}. React then remounts it, so the user loses focus and state inside it. To fix it, see {{guide}}",
+        "`{{hook}}` returns {{component}}, which is a new component {{when}}. React then remounts it, so the user loses focus and state inside it.{{warning}} To fix it, see {{guide}}",
     },
   },
 
   /** @param {Record<string, any>} context */
   create(context) {
-    const { stableHooks = [] } = context.options[0] ?? {};
+    const { stableHooks = [], allow = [] } = context.options[0] ?? {};
+    // ESLint before 8.40 has only the methods.
+    const source = context.sourceCode ?? context.getSourceCode();
+    const filename = context.filename ?? context.getFilename();
 
     /** @param {Node} node */
     function checkFunction(node) {
-      const name = getFunctionName(node, context.filename);
+      const name = getFunctionName(node, filename);
       if (!HOOK_NAME.test(name)) return;
-      const hook = { node, name, stableHooks, source: context.sourceCode };
+      const hook = { node, name, stableHooks, allow, source, answers: new Map() };
 
-      const returned = listReturns(node, hook).flatMap((each) =>
-        listReturned({ node: each, names: [] }, hook),
+      // In source order, so that a long chain of variables never has to be followed in one go.
+      for (const { type, init } of listOwnNodes(node, hook)) {
+        if (type !== "VariableDeclarator" || !init) continue;
+        isStable(init, hook);
+        if (unwrap(init).type === "MemberExpression") listOrigins(init, hook);
+      }
+
+      const results = listReturns(node, hook).map((each) => ({ node: each, names: [] }));
+      const returned = resolve(
+        results,
+        hook,
+        (value) => stepBack(value, hook) ?? openResult(value),
       );
       const reported = new Set();
       for (const value of returned) {

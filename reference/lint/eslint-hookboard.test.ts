@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { Linter } from "eslint";
 import nextTypescript from "eslint-config-next/typescript";
+import fc from "fast-check";
 import { expect, it } from "vitest";
+import { generateHook, SHAPES } from "@/bench/lint-hooks.mjs";
 import plugin from "./eslint-hookboard.mjs";
 
 const { parser } = nextTypescript.find((each) => each.languageOptions?.parser).languageOptions;
@@ -60,6 +62,9 @@ it.each([
   "return Object.assign(Outer, { Modal: () => <p /> });",
   "return props.names.map((name) => ({ name, Modal: () => <p /> }));",
   "const Modal = () => <p />; if (isOpen) return { Modal }; return { Modal, isOpen };",
+  "function Modal(a: A): B; function Modal(a: C): B; function Modal(a) { return <p />; } return { Modal };",
+  "const Modal = useCallback(makeModal(isOpen), [isOpen]); return { Modal };",
+  "const Modal = useCallback(makeField(isOpen), [isOpen]); return { Modal };",
 ])("reports Modal once in: %s", (body) => {
   expect(lint(inHook(body))).toEqual([expect.stringContaining("`useThing` returns `Modal`")]);
 });
@@ -93,6 +98,9 @@ it.each([
   "const form = useForm(); return { Modal: useCallback(() => <p />, [form, form.control]) };",
   "const Modal = useCallback(() => <p />, []); return useMemo(() => ({ Modal, isOpen }), [Modal, isOpen]);",
   "const Modal = () => <p />; return useMemo(() => ({ Modal }), []);",
+  "const config = {}; const Icon = config.Icon ?? (() => <i />); return { config };",
+  "return { API: withRetry(api), EMPTY_ROW: () => <p />, Save: useCallback(debounce(save), [props]) };",
+  "const Modal = useStableComponent(() => <p />); return { Modal, Other: useCallback(() => <Modal />, [Modal]) };",
   "const a = b, b = a; const result = { get self() { return result; }, a }; return result;",
 ])("stays quiet on: %s", (body) => {
   expect(lint(inHook(body))).toEqual([]);
@@ -114,6 +122,74 @@ it("names the cause, what the user will see, and the guide", () => {
     /whenever `bus` changes.*loses focus and state.*\/recipes\/migrate$/,
   );
   expect(lint(code, { options: { stableHooks: ["useBus"] } })).toEqual([]);
+});
+
+it.each(["_Modal", "FAQ"])("reports a component named %s", (name) => {
+  const code = inHook(`const ${name} = () => <p />; return { ${name} };`);
+  expect(lint(code)).toEqual([expect.stringContaining(`returns \`${name}\``)]);
+});
+
+it.each([
+  ["isOpen", /whenever `isOpen` changes\. React [^.]*\. To fix/],
+  [
+    "isOpen, setIsOpen, onDelete",
+    /whenever `onDelete` or `isOpen` changes.* can change `onDelete` on/,
+  ],
+  [
+    "isOpen, save, props.id",
+    /`save`, `props.id`, or `isOpen` changes.* can change `save` or `props.id` on/,
+  ],
+])("names all that change in [%s], the caller's first", (dependencies, message) => {
+  const code = inHook(`
+    const { onDelete } = props;
+    const save = useCallback(() => {}, [props.onSave]);
+    return { Modal: useCallback(() => <p />, [${dependencies}]) };`);
+  expect(lint(code)).toEqual([expect.stringMatching(message)]);
+});
+
+it("allows the names that a library calls as functions, and no others", () => {
+  const code = inHook(
+    "return useMemo(() => [{ Cell: () => <p />, Modal: () => <p /> }], [isOpen]);",
+  );
+  expect(lint(code)).toHaveLength(2);
+  expect(lint(code, { options: { allow: ["Cell"] } })).toEqual([
+    expect.stringContaining("`Modal`"),
+  ]);
+});
+
+it("runs with what ESLint 8.31 gives a rule", () => {
+  const rule = plugin.rules["no-unstable-component-from-hook"];
+  const create = ({ sourceCode, filename, options, report }) =>
+    rule.create({
+      options,
+      report,
+      getFilename: () => filename,
+      getSourceCode: () => Object.create(sourceCode, { getScope: {} }),
+    });
+  const config = {
+    plugins: { old: { rules: { rule: { ...rule, create } } } },
+    rules: { "old/rule": "error" },
+  };
+  const code =
+    "function useA(a) { const Modal = useCallback(() => a.children, [a]); return Modal; }";
+  expect(new Linter().verify(code, config)).toMatchObject([{ ruleId: "old/rule" }]);
+});
+
+it.each(Object.keys(SHAPES))("ends on 500 statements of %s, and finds the component", (shape) => {
+  expect(lint(generateHook(Array(500).fill(shape)))).toEqual([expect.stringContaining("`Modal`")]);
+});
+
+it("ends on any mix of those statements", () => {
+  const shapes = fc.array(fc.constantFrom(...Object.keys(SHAPES)), {
+    minLength: 50,
+    maxLength: 500,
+    size: "max",
+  });
+  const property = fc.property(
+    shapes,
+    (each) => void expect(lint(generateHook(each))).toHaveLength(1),
+  );
+  fc.assert(property, { numRuns: 10 });
 });
 
 it("reports this project's deliberate traps, and nothing else", () => {

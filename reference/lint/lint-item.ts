@@ -13,10 +13,13 @@ export function buildLintItem(code: string, origin: string): RegistryItem & { do
     type: "registry:item",
     title: "ESLint rule for hooks that return an unstable component",
     description:
-      "An ESLint flat plugin in one file, with the rule no-unstable-component-from-hook.",
+      "A plugin for ESLint and Oxlint in one file, with the rule no-unstable-component-from-hook.",
     dependencies: [],
     // `~` is the project's root, beside its ESLint config, even if it has a src/ folder.
     files: [{ ...toFile(FILE, linked), target: `~/${FILE}` }],
-    docs: `In your ESLint config, import hookboard from "./${FILE}" and add hookboard.configs.recommended.`,
+    docs: [
+      `With ESLint: in its config, import hookboard from "./${FILE}" and add hookboard.configs.recommended.`,
+      `With Oxlint: in .oxlintrc.json, add "jsPlugins": [{ "name": "hookboard", "specifier": "./${FILE}" }], and the rule "hookboard/no-unstable-component-from-hook": "error".`,
+    ].join("\n"),
   };
 }
