@@ -10,8 +10,8 @@ test("two ways run side by side with live counts, and the choice is in the URL",
   await visit(page, "/patterns");
   await link(page, "Compare them").click();
   for (const [name, text, counts] of [
-    ["First", "report.pdf1", "Caller renders: 3 · Field mounts: 2"],
-    ["Second", "report.pdf12", "Caller renders: 4 · Field mounts: 1"],
+    ["First", "report.pdf1", "Caller renders: 3 · Field remounts: 1"],
+    ["Second", "report.pdf12", "Caller renders: 2 · Field remounts: 0"],
   ]) {
     await button(side(page, name), "Rename report.pdf").click();
     await field(side(page, name), "Name").press("End");
@@ -20,8 +20,8 @@ test("two ways run side by side with live counts, and the choice is in the URL",
     await expect(side(page, name)).toContainText(counts);
   }
   await page.getByLabel("Re-render the parent").check();
-  await expect(side(page, "First")).not.toContainText("Field mounts: 2");
-  await expect(side(page, "Second")).toContainText(/Field mounts: 1(?!\d)/);
+  await expect(side(page, "First")).not.toContainText(/Field remounts: 1(?!\d)/);
+  await expect(side(page, "Second")).toContainText("Field remounts: 0");
 
   await page.getByRole("combobox", { name: "Second way" }).selectOption("Prop getters");
   await expect(page).toHaveURL("/compare?a=inner-component&b=prop-getters");
@@ -32,15 +32,18 @@ test("two ways run side by side with live counts, and the choice is in the URL",
   await visit(page, "/compare?a=store&b=nonsense");
   await expect(side(page, "First")).toHaveAccessibleName(/on a store/);
   await expect(cells(page, /^The trap/)).toContainText([
-    "5 renders5 mounts",
-    "1 render1 mount",
     "Lost",
+    "5 renders5 remounts",
+    "1 render1 remount",
   ]);
   await expect(cells(page, /^Awaited/)).toContainText([
-    "0 renders0 mounts",
-    "1 render0 mounts",
     "Kept",
+    "0 renders0 remounts",
+    "1 render0 remounts",
   ]);
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.getByRole("rowheader", { name: /^The trap/ }).scrollIntoViewIfNeeded();
+  await expect(page.getByRole("cell", { name: "Lost" })).toBeInViewport({ ratio: 1 });
 });
 
 test("the render-hooks page leads to the migration, whose bug and fixes run", async ({ page }) => {

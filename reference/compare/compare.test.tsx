@@ -2,6 +2,7 @@ import { render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { describe, expect, it, vi } from "vitest";
 import { WAYS } from "./content";
+import { Counted } from "./counted";
 import { measure } from "./measure";
 import { splitSource } from "./split-source";
 
@@ -24,8 +25,22 @@ it("counts only the lines of code on each side of the marker", () => {
   });
 });
 
-// The caller re-renders for a key only where it, or a wrapper around it, holds the text.
-const QUIET = ["plain-props", "render-props", "compound", "store", "awaited"];
+// The caller's markup runs for a key only where the dialog cannot hold the text.
+const QUIET = WAYS.filter(({ state }) => state === "The dialog").map(({ id }) => id);
+
+it("keeps the text in the dialog, unless the caller writes the input or the dialog remounts", () => {
+  const others = WAYS.filter(({ id }) => !QUIET.includes(id)).map(({ id }) => id);
+  expect(others).toEqual(["render-props", "state-reducer", "inner-component", "prop-getters"]);
+});
+
+it("counts the higher-order component's caller, and not its wrapper", async () => {
+  const onRender = vi.fn();
+  render(<Counted id="higher-order" onRender={onRender} />);
+  await userEvent.click(button("Rename report.pdf"));
+  expect(onRender).toHaveBeenCalledTimes(2);
+  await userEvent.type(screen.getByRole("textbox"), "12");
+  expect(onRender).toHaveBeenCalledTimes(2);
+});
 
 describe.each(WAYS)("$title", ({ id }) => {
   const isTrap = id === "inner-component";

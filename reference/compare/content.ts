@@ -21,7 +21,7 @@ export const COMPARE = {
   table: {
     id: "all",
     title: "All eleven",
-    text: "Lines are counted from the source, without imports, comments and blank lines. The other figures are measured when this page loads: each dialog is opened, five letters are typed, and its parent re-renders once. A render is one of the calling component. A mount is a new text field, which ends focus.",
+    text: "Each way has the same features, and keeps the typed text in the dialog if it can. When this page loads, each dialog is opened, five letters are typed, and its parent re-renders once. A render is one run of the caller’s own markup, also inside a render prop or under a wrapper. A remount replaces the text field. Focus is not measured itself: it follows from the remounts, because a field loses it when it is replaced. Lines are counted from the source, without imports, comments and blank lines.",
   },
   advice: { id: "advice", title: "Which to choose" },
 };
@@ -29,8 +29,8 @@ export const COMPARE = {
 export const ADVICE: Prose[] = [
   "For this dialog, with one caller, plain props is the best answer. It has the least to learn, only the dialog re-renders while the user types, and its caller needs only one `useState`.",
   "A hook pays off when several callers repeat that state and its wiring, or when they need the text as it is typed. Then return an element, or a component and its props.",
-  "Re-renders follow the state, not the pattern. The hooks that re-render their caller on each key do so because they hold the text. Move it into the dialog, as the awaited version does, and they stop. At this size, those renders cost nothing that a user can notice.",
-  "Mounts are the figure that matters. Only the trap has any.",
+  "Re-renders follow the state, not the pattern. Where the caller writes the input, as with render props, prop getters and a state reducer, its markup runs on each key. At this size, those renders cost nothing that a user can notice.",
+  "Remounts are the figure that matters, and only the trap has any. It has to keep the text in its hook, because each remount would erase text that the dialog held.",
 ];
 
 export const WAYS: [Way, ...Way[]] = [
@@ -55,16 +55,16 @@ export const WAYS: [Way, ...Way[]] = [
   {
     id: "higher-order",
     title: "Higher-order component",
-    state: "A wrapper",
-    markup: "The wrapper",
+    state: "The dialog",
+    markup: "The dialog",
     verdict:
       "The call is short, but props arrive from nowhere, and the caller cannot place the dialog. It is still useful for class components.",
   },
   {
     id: "compound",
     title: "Compound components",
-    state: "A context",
-    markup: "The parts",
+    state: "The dialog",
+    markup: "The dialog",
     verdict:
       "Best when callers arrange the parts differently. The caller cannot open it from code without a hook for the context.",
     href: "/patterns/compound-with-hook",
@@ -89,8 +89,8 @@ export const WAYS: [Way, ...Way[]] = [
   {
     id: "element",
     title: "A hook that returns an element",
-    state: "The hook",
-    markup: "The hook",
+    state: "The dialog",
+    markup: "The dialog",
     verdict:
       "As short to call as the trap, and safe. The caller cannot pass props where it renders the dialog.",
     href: "/patterns/render-hooks",
@@ -98,16 +98,16 @@ export const WAYS: [Way, ...Way[]] = [
   {
     id: "store",
     title: "Render hooks on a store",
-    state: "A store",
-    markup: "The hook",
+    state: "The dialog",
+    markup: "The dialog",
     verdict:
-      "It keeps the trap’s `<Dialog />`, and only the dialog re-renders. You pay with a store to write and to understand.",
+      "It keeps the trap’s `<Dialog />`, and opening it does not re-render the caller. You pay with a store to write and to understand.",
     href: "/patterns/render-hooks",
   },
   {
     id: "component-and-props",
     title: "Component and props",
-    state: "The hook",
+    state: "The dialog",
     markup: "The dialog",
     verdict:
       "The safe default among the hooks. The component also works alone, and the caller can override any prop.",

@@ -3,9 +3,9 @@ import { createRoot } from "react-dom/client";
 import { Counted } from "./counted";
 
 export interface Counts {
-  /** Of the calling component. */
+  /** Runs of the caller's own markup. */
   renders: number;
-  /** Of the text field. */
+  /** Times that the text field was replaced. */
   mounts: number;
 }
 

@@ -7,18 +7,19 @@ interface RunningWayProps {
   parentRenders: number;
 }
 
-/** One way to try, above live counts of its renders and mounts. */
+/** One way to try, above live counts of its renders and remounts. */
 export function RunningWay({ id, parentRenders }: RunningWayProps): ReactNode {
   const stageRef = useRef<HTMLDivElement>(null);
   const [renders, setRenders] = useState(0);
-  const [mounts, setMounts] = useState(0);
+  const [remounts, setRemounts] = useState(0);
 
   useEffect(() => {
     const stage = stageRef.current!;
     let field = stage.querySelector("input");
     const observer = new MutationObserver(() => {
       const next = stage.querySelector("input");
-      if (next && next !== field) setMounts((count) => count + 1);
+      // Opening the dialog is no remount: there was no field before it.
+      if (field && next && next !== field) setRemounts((count) => count + 1);
       field = next;
     });
     observer.observe(stage, { childList: true, subtree: true });
@@ -45,7 +46,7 @@ export function RunningWay({ id, parentRenders }: RunningWayProps): ReactNode {
         {way}
       </div>
       <p className="border-t bg-muted/50 px-5 py-2 text-xs tabular-nums">
-        {`Caller renders: ${renders} · Field mounts: ${mounts}`}
+        {`Caller renders: ${renders} · Field remounts: ${remounts}`}
       </p>
     </div>
   );

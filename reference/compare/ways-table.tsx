@@ -11,11 +11,11 @@ interface WaysTableProps {
 }
 
 const HEADINGS = [
-  "Lines to call",
-  "Lines to build",
+  "Focus, from remounts",
   "Five keys",
   "Parent re-renders",
-  "Focus",
+  "Lines to call",
+  "Lines to build",
   "Holds the text",
   "Writes the markup",
 ];
@@ -50,11 +50,11 @@ export function WaysTable({ lines }: WaysTableProps): ReactNode {
               <th scope="row" className="sticky left-0 bg-card px-3 py-2 text-left font-medium">
                 {title}
               </th>
-              <Table.Cell>{lines[id]!.caller}</Table.Cell>
-              <Table.Cell>{lines[id]!.implementation}</Table.Cell>
+              <FocusCell measurement={measured[index]} />
               <CountsCell counts={measured[index]?.typing} />
               <CountsCell counts={measured[index]?.parent} />
-              <FocusCell measurement={measured[index]} />
+              <Table.Cell>{lines[id]!.caller}</Table.Cell>
+              <Table.Cell>{lines[id]!.implementation}</Table.Cell>
               <Table.Cell>{state}</Table.Cell>
               <Table.Cell>{markup}</Table.Cell>
             </Table.Row>
@@ -74,7 +74,7 @@ function CountsCell({ counts }: { counts?: Counts }): ReactNode {
     <Table.Cell className="whitespace-nowrap">
       <p>{plural(counts?.renders, "render")}</p>
       <p className={counts?.mounts ? BAD : "text-muted-foreground"}>
-        {plural(counts?.mounts, "mount")}
+        {plural(counts?.mounts, "remount")}
       </p>
     </Table.Cell>
   );

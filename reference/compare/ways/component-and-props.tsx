@@ -1,26 +1,25 @@
 import { useState, type FormEvent, type ReactNode } from "react";
 
-interface DialogProps {
-  /** The text that is being typed, or null while the dialog is closed. */
-  text: string | null;
-  setText: (text: string | null) => void;
+interface RenameDialogProps {
+  name: string;
   onRename: (name: string) => void;
+  onCancel: () => void;
 }
 
-function RenameDialog({ text, setText, onRename }: DialogProps): ReactNode {
+function RenameDialog({ name, onRename, onCancel }: RenameDialogProps): ReactNode {
+  const [text, setText] = useState(name);
+
   function submit(event: FormEvent): void {
     event.preventDefault();
-    onRename(text!);
-    setText(null);
+    onRename(text);
   }
 
-  if (text === null) return null;
   return (
     <dialog open aria-label="Rename">
       <form onSubmit={submit}>
         <input aria-label="Name" value={text} onChange={(event) => setText(event.target.value)} />
         <button>Save</button>
-        <button type="button" onClick={() => setText(null)}>
+        <button type="button" onClick={onCancel}>
           Cancel
         </button>
       </form>
@@ -28,15 +27,32 @@ function RenameDialog({ text, setText, onRename }: DialogProps): ReactNode {
   );
 }
 
+/** `name` is null while the dialog is closed. */
+type DialogProps = Omit<RenameDialogProps, "name"> & { name: string | null };
+
+function Dialog({ name, ...props }: DialogProps): ReactNode {
+  return name !== null && <RenameDialog name={name} {...props} />;
+}
+
 interface Rename {
   open: (name: string) => void;
-  Dialog: typeof RenameDialog;
+  Dialog: typeof Dialog;
   props: DialogProps;
 }
 
 function useRename(onRename: (name: string) => void): Rename {
-  const [text, setText] = useState<string | null>(null);
-  return { open: setText, Dialog: RenameDialog, props: { text, setText, onRename } };
+  const [name, setName] = useState<string | null>(null);
+
+  function rename(next: string): void {
+    onRename(next);
+    setName(null);
+  }
+
+  return {
+    open: setName,
+    Dialog,
+    props: { name, onRename: rename, onCancel: () => setName(null) },
+  };
 }
 
 // The caller

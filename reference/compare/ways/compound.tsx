@@ -1,10 +1,35 @@
 import { createContext, use, useState, type FormEvent, type ReactNode } from "react";
 
-interface Shared {
+interface RenameDialogProps {
   name: string;
   onRename: (name: string) => void;
-  text: string | null;
-  setText: (text: string | null) => void;
+  onCancel: () => void;
+}
+
+function RenameDialog({ name, onRename, onCancel }: RenameDialogProps): ReactNode {
+  const [text, setText] = useState(name);
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    onRename(text);
+  }
+
+  return (
+    <dialog open aria-label="Rename">
+      <form onSubmit={submit}>
+        <input aria-label="Name" value={text} onChange={(event) => setText(event.target.value)} />
+        <button>Save</button>
+        <button type="button" onClick={onCancel}>
+          Cancel
+        </button>
+      </form>
+    </dialog>
+  );
+}
+
+interface Shared extends Omit<RenameDialogProps, "onCancel"> {
+  isOpen: boolean;
+  setIsOpen: (isOpen: boolean) => void;
 }
 
 const RenameContext = createContext<Shared | null>(null);
@@ -12,37 +37,24 @@ const RenameContext = createContext<Shared | null>(null);
 type RootProps = Pick<Shared, "name" | "onRename"> & { children: ReactNode };
 
 function Root({ children, ...props }: RootProps): ReactNode {
-  // The text that is being typed, or null while the dialog is closed.
-  const [text, setText] = useState<string | null>(null);
-  return <RenameContext value={{ ...props, text, setText }}>{children}</RenameContext>;
+  const [isOpen, setIsOpen] = useState(false);
+  return <RenameContext value={{ ...props, isOpen, setIsOpen }}>{children}</RenameContext>;
 }
 
 function Trigger({ children }: { children: ReactNode }): ReactNode {
-  const { name, setText } = use(RenameContext)!;
-  return <button onClick={() => setText(name)}>{children}</button>;
+  const { setIsOpen } = use(RenameContext)!;
+  return <button onClick={() => setIsOpen(true)}>{children}</button>;
 }
 
 function Dialog(): ReactNode {
-  const { onRename, text, setText } = use(RenameContext)!;
+  const { name, onRename, isOpen, setIsOpen } = use(RenameContext)!;
 
-  function submit(event: FormEvent): void {
-    event.preventDefault();
-    onRename(text!);
-    setText(null);
+  function rename(next: string): void {
+    onRename(next);
+    setIsOpen(false);
   }
 
-  if (text === null) return null;
-  return (
-    <dialog open aria-label="Rename">
-      <form onSubmit={submit}>
-        <input aria-label="Name" value={text} onChange={(event) => setText(event.target.value)} />
-        <button>Save</button>
-        <button type="button" onClick={() => setText(null)}>
-          Cancel
-        </button>
-      </form>
-    </dialog>
-  );
+  return isOpen && <RenameDialog name={name} onRename={rename} onCancel={() => setIsOpen(false)} />;
 }
 
 const Rename = { Root, Trigger, Dialog };

@@ -1,32 +1,50 @@
 import { useState, type FormEvent, type ReactNode } from "react";
 
+interface RenameDialogProps {
+  name: string;
+  onRename: (name: string) => void;
+  onCancel: () => void;
+}
+
+function RenameDialog({ name, onRename, onCancel }: RenameDialogProps): ReactNode {
+  const [text, setText] = useState(name);
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    onRename(text);
+  }
+
+  return (
+    <dialog open aria-label="Rename">
+      <form onSubmit={submit}>
+        <input aria-label="Name" value={text} onChange={(event) => setText(event.target.value)} />
+        <button>Save</button>
+        <button type="button" onClick={onCancel}>
+          Cancel
+        </button>
+      </form>
+    </dialog>
+  );
+}
+
 interface Rename {
   open: (name: string) => void;
   dialog: ReactNode;
 }
 
 function useRename(onRename: (name: string) => void): Rename {
-  // The text that is being typed, or null while the dialog is closed.
-  const [text, setText] = useState<string | null>(null);
+  // The name that is being changed, or null while the dialog is closed.
+  const [name, setName] = useState<string | null>(null);
 
-  function submit(event: FormEvent): void {
-    event.preventDefault();
-    onRename(text!);
-    setText(null);
+  function rename(next: string): void {
+    onRename(next);
+    setName(null);
   }
 
-  const dialog = text !== null && (
-    <dialog open aria-label="Rename">
-      <form onSubmit={submit}>
-        <input aria-label="Name" value={text} onChange={(event) => setText(event.target.value)} />
-        <button>Save</button>
-        <button type="button" onClick={() => setText(null)}>
-          Cancel
-        </button>
-      </form>
-    </dialog>
+  const dialog = name !== null && (
+    <RenameDialog name={name} onRename={rename} onCancel={() => setName(null)} />
   );
-  return { open: setText, dialog };
+  return { open: setName, dialog };
 }
 
 // The caller

@@ -1,42 +1,50 @@
 import { useState, type ComponentType, type FormEvent, type ReactNode } from "react";
 
+interface RenameDialogProps {
+  name: string;
+  onRename: (name: string) => void;
+  onCancel: () => void;
+}
+
+function RenameDialog({ name, onRename, onCancel }: RenameDialogProps): ReactNode {
+  const [text, setText] = useState(name);
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    onRename(text);
+  }
+
+  return (
+    <dialog open aria-label="Rename">
+      <form onSubmit={submit}>
+        <input aria-label="Name" value={text} onChange={(event) => setText(event.target.value)} />
+        <button>Save</button>
+        <button type="button" onClick={onCancel}>
+          Cancel
+        </button>
+      </form>
+    </dialog>
+  );
+}
+
 interface RenameProps {
   openRename: (name: string, onRename: (name: string) => void) => void;
 }
 
-function withRename(Component: ComponentType<RenameProps>): () => ReactNode {
+export function withRename(Component: ComponentType<RenameProps>): () => ReactNode {
   return function WithRename() {
-    const [text, setText] = useState("");
-    const [request, setRequest] = useState<{ onRename: (name: string) => void } | null>(null);
+    const [request, setRequest] = useState<Omit<RenameDialogProps, "onCancel"> | null>(null);
 
-    function openRename(name: string, onRename: (name: string) => void): void {
-      setText(name);
-      setRequest({ onRename });
-    }
-
-    function submit(event: FormEvent): void {
-      event.preventDefault();
-      request?.onRename(text);
+    function rename(next: string): void {
+      request?.onRename(next);
       setRequest(null);
     }
 
     return (
       <>
-        <Component openRename={openRename} />
+        <Component openRename={(name, onRename) => setRequest({ name, onRename })} />
         {request && (
-          <dialog open aria-label="Rename">
-            <form onSubmit={submit}>
-              <input
-                aria-label="Name"
-                value={text}
-                onChange={(event) => setText(event.target.value)}
-              />
-              <button>Save</button>
-              <button type="button" onClick={() => setRequest(null)}>
-                Cancel
-              </button>
-            </form>
-          </dialog>
+          <RenameDialog name={request.name} onRename={rename} onCancel={() => setRequest(null)} />
         )}
       </>
     );
@@ -45,7 +53,7 @@ function withRename(Component: ComponentType<RenameProps>): () => ReactNode {
 
 // The caller
 
-function File({ openRename }: RenameProps): ReactNode {
+export function File({ openRename }: RenameProps): ReactNode {
   const [name, setName] = useState("report.pdf");
   return <button onClick={() => openRename(name, setName)}>{`Rename ${name}`}</button>;
 }

@@ -8,9 +8,9 @@ function reduce(state: State, action: Action): State {
   return { isOpen: true, text: action.text };
 }
 
-/** `stateReducer` sees each change before it applies, and can replace it. */
+/** A caller can pass `stateReducer`, which sees each change before it applies, and can replace it. */
 function useRename(
-  stateReducer: (proposed: State, action: Action) => State,
+  stateReducer: (proposed: State, action: Action) => State = (proposed) => proposed,
 ): [State, Dispatch<Action>] {
   return useReducer((state: State, action: Action) => stateReducer(reduce(state, action), action), {
     isOpen: false,
@@ -22,11 +22,7 @@ function useRename(
 
 export default function File(): ReactNode {
   const [name, setName] = useState("report.pdf");
-  // This caller allows no slashes.
-  const [{ isOpen, text }, dispatch] = useRename((proposed) => ({
-    ...proposed,
-    text: proposed.text.replaceAll("/", ""),
-  }));
+  const [{ isOpen, text }, dispatch] = useRename();
 
   function submit(event: FormEvent): void {
     event.preventDefault();

@@ -1,5 +1,32 @@
 import { useState, useSyncExternalStore, type FormEvent, type ReactNode } from "react";
 
+interface RenameDialogProps {
+  name: string;
+  onRename: (name: string) => void;
+  onCancel: () => void;
+}
+
+function RenameDialog({ name, onRename, onCancel }: RenameDialogProps): ReactNode {
+  const [text, setText] = useState(name);
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    onRename(text);
+  }
+
+  return (
+    <dialog open aria-label="Rename">
+      <form onSubmit={submit}>
+        <input aria-label="Name" value={text} onChange={(event) => setText(event.target.value)} />
+        <button>Save</button>
+        <button type="button" onClick={onCancel}>
+          Cancel
+        </button>
+      </form>
+    </dialog>
+  );
+}
+
 interface Rename {
   open: (name: string) => void;
   Dialog: (props: { onRename: (name: string) => void }) => ReactNode;
@@ -8,10 +35,11 @@ interface Rename {
 /** The component closes over a store, which never changes, and not over state, which does. */
 function createRename(): Rename {
   const listeners = new Set<() => void>();
+  // The name that is being changed, or null while the dialog is closed.
   let current: string | null = null;
-  const getText = (): string | null => current;
+  const getName = (): string | null => current;
 
-  function setText(next: string | null): void {
+  function setName(next: string | null): void {
     current = next;
     listeners.forEach((listener) => listener());
   }
@@ -22,29 +50,19 @@ function createRename(): Rename {
   }
 
   function Dialog({ onRename }: { onRename: (name: string) => void }): ReactNode {
-    const text = useSyncExternalStore(subscribe, getText, getText);
+    const name = useSyncExternalStore(subscribe, getName, getName);
 
-    function submit(event: FormEvent): void {
-      event.preventDefault();
-      onRename(text!);
-      setText(null);
+    function rename(next: string): void {
+      onRename(next);
+      setName(null);
     }
 
-    if (text === null) return null;
     return (
-      <dialog open aria-label="Rename">
-        <form onSubmit={submit}>
-          <input aria-label="Name" value={text} onChange={(event) => setText(event.target.value)} />
-          <button>Save</button>
-          <button type="button" onClick={() => setText(null)}>
-            Cancel
-          </button>
-        </form>
-      </dialog>
+      name !== null && <RenameDialog name={name} onRename={rename} onCancel={() => setName(null)} />
     );
   }
 
-  return { open: setText, Dialog };
+  return { open: setName, Dialog };
 }
 
 function useRename(): Rename {
