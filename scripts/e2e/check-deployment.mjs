@@ -1,6 +1,8 @@
 import { sourceHash } from "../lib/source-hash.mjs";
 
-const TIMEOUT_MS = 8000;
+/** A preview that has been idle can take this long to wake. */
+const TIMEOUT_MS = 60_000;
+const NOTICE_MS = 3000;
 const SECRET = "VERCEL_AUTOMATION_BYPASS_SECRET";
 
 /** The headers that pass Vercel's protection and keep its toolbar out. @param {string} secret */
@@ -31,6 +33,8 @@ export async function checkDeployment(address, secret) {
   const { origin } = url;
   let response;
   let body;
+  const waiting = `hookboard: waiting up to ${TIMEOUT_MS / 1000} s for ${origin} to answer…`;
+  const notice = setTimeout(() => console.warn(waiting), NOTICE_MS);
   try {
     response = await fetch(`${origin}/r/registry.json`, {
       headers: secret ? toBypassHeaders(secret) : {},
@@ -48,6 +52,8 @@ export async function checkDeployment(address, secret) {
     return {
       error: `${origin} cannot be reached (${reason}). Check BASE_URL, and that the server is running.`,
     };
+  } finally {
+    clearTimeout(notice);
   }
 
   const problem = describeStatus(response, origin, Boolean(secret));

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
 import { unzipSync } from "fflate";
-import { expect, it, onTestFinished } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { binOf } from "../lib/run.mjs";
 import { sourceHash } from "../lib/source-hash.mjs";
 import { checkDeployment } from "./check-deployment.mjs";
@@ -50,6 +50,15 @@ it.each([
   const { error } = await checkDeployment(await answerWith(status, headers, "<html>"), secret);
   expect(error).toMatch(message);
   expect(error).not.toContain(SECRET);
+});
+
+it("says that it is waiting for a preview that wakes slowly, and gives it a minute", async () => {
+  const timeout = vi.spyOn(AbortSignal, "timeout");
+  const notice = new Promise((resolve) => vi.spyOn(console, "warn").mockImplementation(resolve));
+  const origin = await serve((_, response) => notice.then(() => response.end(REGISTRY)));
+  expect(await checkDeployment(origin)).toMatchObject({ origin });
+  expect(await notice).toMatch(/waiting up to 60 s/);
+  expect(timeout).toHaveBeenCalledWith(60_000);
 });
 
 it("names a connection that fails, and a secret that no header can hold", async () => {
