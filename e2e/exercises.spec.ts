@@ -135,6 +135,11 @@ test("a draft and a solved mark outlast a reload, and the keyboard alone will do
   await expect(page.getByRole("link", { name: "Awaited dialog Solved" })).toBeVisible();
   await button(page, "Start over").click();
   await expect(editor(page)).not.toContainText("mine");
+
+  await button(page, "Show the answer").click();
+  await open(page);
+  await button(page, "Restore my code").click();
+  await expect(editor(page)).toContainText("/* mine */");
 });
 
 test("a draft that hung the page does not run again until it is edited", async ({ page }) => {

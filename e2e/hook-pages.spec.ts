@@ -84,3 +84,36 @@ test("on a phone, the other pages and the contents are at the top", async ({ pag
   await link(page.getByRole("navigation", { name: "On this page" }), "The trap").click();
   await expect(page.getByRole("heading", { name: "The trap" })).toBeInViewport();
 });
+
+test("a result whose # is already in the address is scrolled to again", async ({ page }) => {
+  await visit(page, "/patterns/render-hooks#remount");
+  await page.evaluate(() => scrollTo(0, 0));
+  await page.keyboard.press("Control+k");
+  await page
+    .getByRole("combobox", { name: "Search the reference" })
+    .fill("loses focus when typing");
+  await page.getByRole("option").first().click();
+  await expect(page.locator("#remount")).toBeInViewport();
+});
+
+test("a page's contents and its Markdown have the same headings", async ({ page, api }) => {
+  for (const path of [
+    "/patterns/render-hooks",
+    "/hooks/table",
+    "/recipes/migrate",
+    "/recipes/hook-form",
+  ]) {
+    await page.goto(path);
+    const ids = await page
+      .locator("main nav:visible a[href^='#']")
+      .evaluateAll((all) => all.map(({ hash }) => hash));
+    const titles = [];
+    for (const id of ids)
+      titles.push(await page.locator(`article :is(h2, h3) > a[href="${id}"]`).textContent());
+    const markdown = await (await api("GET", `${path}.md`)).text();
+    const headings = [...markdown.matchAll(/^###? (.+)/gm)].map(([, title]) =>
+      title.replaceAll("`", ""),
+    );
+    expect(headings, path).toEqual(titles);
+  }
+});

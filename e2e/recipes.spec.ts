@@ -64,18 +64,22 @@ test("a form with unsaved changes asks before a link and before a reload", async
   expect(await asksOnReload(page)).toBe(false);
 });
 
-test("React Router keeps a table and its drawer in the page's own address", async ({ page }) => {
+test("React Router keeps a table and its drawer in the address that it draws", async ({ page }) => {
+  const address = page.getByLabel("The demo’s address");
   await visit(page, "/recipes/react-router?page=2");
   await expect(page.getByText("6–10 of 50")).toBeVisible();
   await button(page, "Next page").click({ clickCount: 3 });
   await page.getByRole("link", { name: "Coffee 21" }).click();
-  await expect(page).toHaveURL(/page=5&order=21$/);
-  await page.goBack();
-  await expect(page.getByRole("dialog")).toBeHidden();
+  await expect(address).toHaveText(/page=5&order=21$/);
+  await button(page, "Close").click();
+  await button(page, "Back").click();
+  await expect(page.getByRole("dialog", { name: "Order 21" })).toBeVisible();
+  await page.keyboard.press("Escape");
 
-  await page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: "Users" }).click();
-  await expect(page).toHaveURL("/users");
-  await page.goBack();
+  // Next's own links do not move it.
+  await page.getByRole("navigation", { name: "Recipes" }).locator("[aria-current]").click();
+  await expect(page).toHaveURL("/recipes/react-router");
+  await expect(address).toHaveText(/page=5$/);
   await expect(page.getByText("21–25 of 50")).toBeVisible();
 
   await visit(page, "/recipes/react-router?page=5&order=44");

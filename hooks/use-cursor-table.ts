@@ -77,10 +77,10 @@ export function useCursorTable<Item, Cursor = string, Name extends string = neve
   // `pending` shows only in the next render. These two differ from an action until that render.
   const actionCount = useRef(0);
   const [renderedCount, setRenderedCount] = useState(0);
-  function act(change: (previous: State) => State): void {
+  const act = useStableCallback((change: (previous: State) => State): void => {
     setRenderedCount(++actionCount.current);
     update(change);
-  }
+  });
 
   /** A cursor belongs to its sort, search and filters, so a change to those starts over. */
   function changeView(getChange: (previous: State) => Partial<State>): void {

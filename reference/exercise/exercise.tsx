@@ -32,6 +32,7 @@ export default function Exercise({
   const helpId = useId();
   const editor = useRef<Editor>(null);
   const [code, setCode] = useState(() => getProgress(trapId).draft ?? starter);
+  const [setAside, setSetAside] = useState(() => getProgress(trapId).setAside);
   const [notice, setNotice] = useState("");
   const [hasHint, setHasHint] = useState(false);
   const [height, setHeight] = useState(0);
@@ -45,8 +46,12 @@ export default function Exercise({
     );
   }
   function replace(text: string): void {
+    // Stored, because the editor's undo history ends when the exercise is closed.
+    if (code !== starter && code !== answer && code !== text) {
+      setSetAside(code);
+      saveProgress(trapId, { setAside: code });
+    }
     editor.current?.replace(text);
-    if (code !== text) setNotice("To get your code back, undo in the editor.");
   }
   const receive = (report: Report): void =>
     report.type === "height" ? setHeight(report.height) : onReport(report);
@@ -87,14 +92,26 @@ export default function Exercise({
         </div>
       </div>
       <div className="grid gap-3 border-t p-4 leading-6">
-        <div className="grid grid-cols-2 gap-2 sm:flex">
+        <div className="grid grid-cols-2 flex-wrap gap-2 sm:flex">
           <Button variant="primary" onClick={check}>
             Check
           </Button>
           <Button aria-expanded={hasHint} onClick={() => setHasHint(!hasHint)}>
             Hint
           </Button>
-          <Button variant="ghost" className="sm:ml-auto" onClick={() => replace(answer)}>
+          <span className="hidden grow sm:block" />
+          {/* It appears where it moves no other button from under the pointer. */}
+          {setAside !== undefined && (
+            <Button
+              variant="ghost"
+              className="max-sm:order-last"
+              aria-disabled={code === setAside}
+              onClick={() => replace(setAside)}
+            >
+              Restore my code
+            </Button>
+          )}
+          <Button variant="ghost" onClick={() => replace(answer)}>
             Show the answer
           </Button>
           <Button variant="ghost" onClick={() => replace(starter)}>

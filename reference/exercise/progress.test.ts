@@ -11,6 +11,11 @@ it("opens version 1, whole", () => {
   });
 });
 
+it("opens a draft that was set aside, which version 1 may also hold", () => {
+  const text = '{"version":1,"traps":{"eager":{"draft":"answer","setAside":"mine"}}}';
+  expect(parseProgress(text).eager).toMatchObject({ draft: "answer", setAside: "mine" });
+});
+
 it.each([null, "{", "null", '{"version":2,"traps":{"a":{}}}', '{"version":1}'])(
   "starts afresh from %s",
   (text) => expect(parseProgress(text)).toEqual({}),

@@ -4,6 +4,8 @@ import { listen } from "@/lib/hookboard/listen";
 /** What a user has done with one trap. */
 export interface TrapProgress {
   draft?: string;
+  /** The draft that the answer or the starter last replaced. */
+  setAside?: string;
   isSolved?: boolean;
   /** Set from the start of a run to its end. Found set, it means that the draft hung the page. */
   isRunning?: boolean;
@@ -22,6 +24,7 @@ export function parseProgress(text: string | null): Record<string, TrapProgress>
         id,
         {
           draft: typeof each?.draft === "string" ? each.draft : undefined,
+          setAside: typeof each?.setAside === "string" ? each.setAside : undefined,
           isSolved: each?.isSolved === true,
           isRunning: each?.isRunning === true,
         },

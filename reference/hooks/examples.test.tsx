@@ -59,6 +59,7 @@ const JOURNEYS = {
     () => click(/^Count/)().then(() => fireEvent.resize(window)),
     /at count 1/,
   ],
+  "use-stable-component": [type("Ana"), "Hello, Ana."],
   "use-table": [click("Sort by name"), "Århus, Kraków, Lisbon"],
 };
 

@@ -1,4 +1,5 @@
 import type { Heading } from "../pages/heading";
+import type { Block, Topic } from "../pages/outline";
 import type { Hook } from ".";
 
 export const HOOK_SECTIONS = {
@@ -9,9 +10,29 @@ export const HOOK_SECTIONS = {
   source: { id: "source", title: "Source" },
 } satisfies Record<string, Heading>;
 
-/** The headings of a hook's page, for its contents list and the search. */
-export function outlineHook({ exports }: Hook): Heading[] {
+/** A hook's page, heading by heading. */
+export function outlineHook(hook: Hook): Topic[] {
   const { example, install, api, edges, source } = HOOK_SECTIONS;
-  const names = exports.map(({ name }) => ({ id: name, title: name, isSub: true }));
-  return [example, install, api, ...names, edges, source];
+  return [
+    { ...example, blocks: [{ file: hook.examplePath }] },
+    {
+      ...install,
+      blocks: [
+        `It installs ${hook.size}, including comments.`,
+        { install: [hook.name], hasTests: true },
+        { label: "What it needs" },
+        { list: hook.needs },
+      ],
+    },
+    { ...api, blocks: [] },
+    ...hook.exports.map(outlineExport),
+    { ...edges, blocks: [{ list: hook.notes }] },
+    { ...source, blocks: [{ file: hook.files[0]! }] },
+  ];
+}
+
+function outlineExport({ name, description, example, tables }: Hook["exports"][number]): Topic {
+  const usage: Block[] = example ? [{ code: example, language: "tsx" }] : [];
+  const members = tables.flatMap(({ title, members }): Block[] => [{ label: title }, { members }]);
+  return { id: name, title: name, isSub: true, blocks: [description, ...usage, ...members] };
 }

@@ -1,69 +1,31 @@
 import { INSTALL_TESTS, INSTALL_WAYS, installCommand } from "@/reference/registry/install-command";
-import { WIDGETS } from "@/components/xray/widgets";
-import { PATTERNS } from "../patterns";
-import type { Slug } from "../patterns/list";
 import { getSource } from "@/reference/registry/sources";
 import { PLAIN } from "../chooser/guide";
 import { COMPARE } from "../compare/content";
 import { HOOKS, type Hook } from "../hooks";
+import { outlineHook } from "../hooks/outline";
 import type { Member } from "../hooks/types";
-import { compilerVerdict, lintVerdict } from "./pattern-outline";
-import type { Pattern, Trap } from "../patterns/types";
-import { getRecipePaths, RECIPES, type Recipe } from "../recipes";
-import { examplePath } from "./example-path";
+import { PATTERNS } from "../patterns";
+import type { Pattern } from "../patterns/types";
+import { RECIPES, type Recipe } from "../recipes";
+import { outlineRecipe } from "../recipes/outline";
+import type { Block, Topic } from "./outline";
+import { outlinePattern } from "./pattern-outline";
 import { diffVersions } from "./trap-diff";
 
 const join = (blocks: string[]): string => `${blocks.join("\n\n")}\n`;
 const list = (items: readonly string[]): string => items.map((item) => `- ${item}`).join("\n");
 const fence = (language: string, code: string): string =>
   `\`\`\`${language}\n${code.trimEnd()}\n\`\`\``;
-const file = (path: string): string => `\`${path}\`\n\n${fence("tsx", getSource(path).code)}`;
 
-/** A pattern's page as Markdown, from the same content and the same files. */
-export function patternMarkdown(content: Pattern, origin: string): string {
-  const { slug, title, summary, items, widgets } = content;
+/** A pattern's page as Markdown. */
+export function patternMarkdown(pattern: Pattern, origin: string): string {
   return join([
-    `# ${title}`,
-    `> ${summary}`,
-    `Also called: ${content.otherNames.join(", ")}.`,
-    ...["## The problem and the idea", content.problem, content.idea],
-    ...["### Before", file(examplePath(slug, "before"))],
-    ...["### After", file(examplePath(slug, "after"))],
-    ...["## Build it", file(examplePath(slug, "minimal"))],
-    ...["### What the full hook adds", list(content.fullHookAdds)],
-    ...["## Live demo", `It runs at ${origin}/patterns/${slug}`, file(examplePath(slug, "demo"))],
-    ...content.traps.flatMap((trap) => trapBlocks(slug, trap)),
-    ...["## When to use it", list(content.useWhen)],
-    ...["## When not to", list(content.avoidWhen)],
-    ...["## How to test it", content.testing],
-    "## Where the dashboard uses it",
-    list(widgets.map((id) => `[${WIDGETS[id].name}](${origin}${WIDGETS[id].href})`)),
-    ...content.questions.flatMap(({ question, answer }) => [`## ${question}`, answer]),
-    "## Who uses it",
-    list(content.usedBy.map(({ title, url, note }) => `[${title}](${url}): ${note}`)),
-    content.naming,
-    ...["### Further reading", list(content.reading.map(({ title, url }) => `[${title}](${url})`))],
-    ...installBlocks(origin, items),
-    ...["## Source", ...content.sources.map(file)],
+    `# ${pattern.title}`,
+    `> ${pattern.summary}`,
+    `Also called: ${pattern.otherNames.join(", ")}.`,
+    ...writeOutline(outlinePattern(pattern), origin),
   ]);
-}
-
-function trapBlocks(slug: Slug, trap: Trap): string[] {
-  const wrong = getSource(examplePath(slug, `${trap.id}.wrong`));
-  const right = getSource(examplePath(slug, `${trap.id}.right`));
-  const { alternative } = trap;
-  const diff = diffVersions(wrong, right).map(({ mark, text }) => `${mark} ${text}`);
-  return [
-    `## The trap: ${trap.title}`,
-    trap.tryThis,
-    "Lines marked `-` are wrong; lines marked `+` are right.",
-    fence("diff", diff.join("\n")),
-    trap.why,
-    `${compilerVerdict(trap)} ${trap.compiler}`,
-    lintVerdict(trap).join(" ").trim(),
-    ...(alternative ? [`### ${alternative.title}`, alternative.text] : []),
-    ...(alternative?.files.map((name) => file(`reference/patterns/${slug}/${name}`)) ?? []),
-  ];
 }
 
 /** A recipe's page as Markdown. */
@@ -71,49 +33,63 @@ export function recipeMarkdown(recipe: Recipe, origin: string): string {
   return join([
     `# ${recipe.title}`,
     `> ${recipe.summary}`,
-    list(recipe.notes),
-    ...(recipe.items.length > 0
-      ? installBlocks(origin, recipe.items)
-      : ["## Install", fence("sh", installCommand(origin, "eslint-hookboard"))]),
-    ...["## Source", ...getRecipePaths(recipe).map(file)],
+    ...(recipe.items.length > 0 ? writeInstall(recipe.items, origin) : []),
+    ...writeOutline(outlineRecipe(recipe), origin),
   ]);
 }
 
 /** A hook's page as Markdown. */
 export function hookMarkdown(hook: Hook, origin: string): string {
-  const { name, module, summary, needs, patterns, exports, notes, files, size } = hook;
   return join([
-    `# ${name}`,
-    `> ${summary}`,
-    `Import it from \`${module}\`.`,
-    ...patterns.map(({ slug, title }) => `Pattern: [${title}](${origin}/patterns/${slug}.md)`),
-    ...["## Example", file(hook.examplePath)],
-    ...installBlocks(origin, [name]),
-    `It installs ${size}, including comments.`,
-    ...[INSTALL_TESTS.sentence, fence("sh", installCommand(origin, name, INSTALL_TESTS.folder))],
-    ...["## What it needs", list(needs)],
-    ...exports.flatMap(({ name, description, example, tables }) => [
-      `## \`${name}\``,
-      description,
-      ...(example ? [fence("tsx", example)] : []),
-      ...tables.flatMap(({ title, members }) => [`### ${title}`, list(members.map(memberLine))]),
-    ]),
-    ...["## At the edges", list(notes)],
-    ...["## Source", file(files[0]!)],
+    `# ${hook.name}`,
+    `> ${hook.summary}`,
+    `Import it from \`${hook.module}\`.`,
+    ...hook.patterns.map(({ slug, title }) => `Pattern: [${title}](${origin}/patterns/${slug}.md)`),
+    ...writeOutline(outlineHook(hook), origin),
   ]);
 }
 
-function memberLine({ name, type, isRequired, default: fallback, meaning }: Member): string {
+function writeOutline(topics: Topic[], origin: string): string[] {
+  return topics.flatMap(({ title, isSub, blocks }) => [
+    `${isSub ? "###" : "##"} ${title}`,
+    ...blocks.flatMap((block) => writeBlock(block, origin)),
+  ]);
+}
+
+function writeBlock(block: Block, origin: string): string | string[] {
+  if (typeof block === "string") return block;
+  if ("label" in block) return `#### ${block.label}`;
+  if ("list" in block) return list(block.list);
+  if ("members" in block) return list(block.members.map(writeMember));
+  if ("code" in block) return fence(block.language, block.code);
+  if ("file" in block) return [`\`${block.file}\``, fence("tsx", getSource(block.file).code)];
+  if ("command" in block) return fence("sh", installCommand(origin, block.command));
+  if ("install" in block) return writeInstall(block.install, origin, block.hasTests);
+  if ("links" in block) {
+    const links = block.links.map(({ title, url, note }) => {
+      const link = `[${title}](${new URL(url, origin)})`;
+      return note ? `${link}: ${note}` : link;
+    });
+    return list(links);
+  }
+  const diff = diffVersions(getSource(block.wrong), getSource(block.right));
+  return [
+    "Lines marked `-` are wrong; lines marked `+` are right.",
+    fence("diff", diff.map(({ mark, text }) => `${mark} ${text}`).join("\n")),
+  ];
+}
+
+function writeMember({ name, type, isRequired, default: fallback, meaning }: Member): string {
   const note = isRequired ? " Required." : fallback && ` Default: ${fallback}.`;
   return `\`${name}: ${type}\`: ${meaning}${note}`;
 }
 
-function installBlocks(origin: string, items: string[]): string[] {
-  const ways = INSTALL_WAYS.flatMap(({ folder, sentence }) => [
+function writeInstall(items: string[], origin: string, hasTests = false): string[] {
+  const ways = hasTests ? [...INSTALL_WAYS, INSTALL_TESTS] : INSTALL_WAYS;
+  return ways.flatMap(({ folder, sentence }) => [
     sentence,
     fence("sh", items.map((item) => installCommand(origin, item, folder)).join("\n")),
   ]);
-  return ["## Install", ...ways];
 }
 
 /** The index for coding assistants, in the llms.txt format. */

@@ -1,5 +1,9 @@
+import { WIDGETS } from "@/components/xray/widgets";
+import type { Slug } from "../patterns/list";
 import type { Pattern, Trap } from "../patterns/types";
+import { examplePath } from "./example-path";
 import { toHeading, type Heading } from "./heading";
+import type { Block, Topic } from "./outline";
 import { TEXTS } from "./texts";
 
 export const PATTERN_SECTIONS = {
@@ -12,42 +16,89 @@ export const PATTERN_SECTIONS = {
   source: { id: "source", title: "Take it with you" },
 } satisfies Record<string, Heading>;
 
-/** The headings of a pattern's page, each with the text that the search finds it by. */
-export function outlinePattern(pattern: Pattern): (Heading & { text?: string })[] {
+/** A pattern's page, heading by heading. */
+export function outlinePattern(pattern: Pattern): Topic[] {
   const { demo, idea, build, trap, use, users, source } = PATTERN_SECTIONS;
-  const { problem, fullHookAdds, useWhen, avoidWhen, testing, usedBy, naming, reading } = pattern;
-  const priorArt = usedBy.map(({ title, note }) => `${title}: ${note}`);
+  const { slug } = pattern;
+  const file = (name: string): Block => ({ file: examplePath(slug, name) });
+  const widgets = pattern.widgets.map((id) => ({ title: WIDGETS[id].name, url: WIDGETS[id].href }));
+
   return [
-    demo,
-    { ...idea, text: `${problem} ${pattern.idea}` },
-    { ...build, text: [...fullHookAdds, TEXTS.build].join(" ") },
-    trap,
-    ...pattern.traps.map((each) => ({
-      id: each.id,
-      title: each.title,
-      isSub: true,
-      text: describeTrap(each),
+    {
+      ...demo,
+      blocks: [{ links: [{ title: "Run it", url: `/patterns/${slug}#demo` }] }, file("demo")],
+    },
+    {
+      ...idea,
+      blocks: [
+        pattern.problem,
+        pattern.idea,
+        { label: "Before" },
+        file("before"),
+        { label: "After" },
+        file("after"),
+      ],
+    },
+    {
+      ...build,
+      blocks: [
+        TEXTS.build,
+        file("minimal"),
+        { label: "What the full hook adds" },
+        { list: pattern.fullHookAdds },
+      ],
+    },
+    { ...trap, blocks: [] },
+    ...pattern.traps.map((each) => outlineTrap(slug, each)),
+    {
+      ...use,
+      blocks: [
+        ...[{ label: "When to use it" }, { list: pattern.useWhen }],
+        ...[{ label: "When not to" }, { list: pattern.avoidWhen }],
+        ...[{ label: "How to test it" }, pattern.testing],
+        ...[{ label: "Where the dashboard uses it" }, { links: widgets }],
+      ],
+    },
+    ...pattern.questions.map(({ question, answer }) => ({
+      ...toHeading(question),
+      blocks: [answer],
     })),
-    { ...use, text: [...useWhen, ...avoidWhen, testing].join(" ") },
-    ...pattern.questions.map(({ question, answer }) => ({ ...toHeading(question), text: answer })),
-    { ...users, text: [...priorArt, naming, ...reading.map(({ title }) => `${title}.`)].join(" ") },
-    source,
+    {
+      ...users,
+      blocks: [
+        { links: pattern.usedBy },
+        pattern.naming,
+        { label: "Further reading" },
+        { links: pattern.reading },
+      ],
+    },
+    {
+      ...source,
+      blocks: [{ install: pattern.items }, ...pattern.sources.map((path) => ({ file: path }))],
+    },
   ];
 }
 
-function describeTrap(trap: Trap): string {
-  const { why, tryThis, compiler, alternative } = trap;
-  const texts = [
-    why,
-    tryThis,
+function outlineTrap(slug: Slug, trap: Trap): Topic {
+  const { id, title, keywords, alternative } = trap;
+  const blocks: Block[] = [
+    trap.tryThis,
     TEXTS.exercise,
-    compilerVerdict(trap),
-    compiler,
-    ...lintVerdict(trap),
+    { wrong: examplePath(slug, `${id}.wrong`), right: examplePath(slug, `${id}.right`) },
+    trap.why,
+    `${compilerVerdict(trap)} ${trap.compiler}`,
+    lintVerdict(trap).join(" ").trim(),
   ];
-  if (trap.isFoundByOurRule) texts.push(TEXTS.migrate);
-  if (alternative) texts.push(`${alternative.title}.`, alternative.text);
-  return texts.join(" ");
+  if (trap.isFoundByOurRule) {
+    blocks.push(TEXTS.migrate, {
+      links: [{ title: "Find it and migrate", url: "/recipes/migrate.md" }],
+    });
+  }
+  if (alternative) {
+    const files = alternative.files.map((name) => ({ file: `reference/patterns/${slug}/${name}` }));
+    blocks.push({ label: alternative.title }, alternative.text, ...files);
+  }
+  return { id, title, keywords, isSub: true, blocks };
 }
 
 /** Opens the paragraph on whether React Compiler saves you from a trap. */

@@ -13,7 +13,8 @@ export const TEXTS = {
   build: "This is the whole pattern, with no import but React. It runs below.",
   exercise:
     "In this exercise, you edit the wrong version, and a check tells you whether it is fixed.",
-  compare: "See one dialog built in eleven ways, with renders and mounts measured.",
+  compare: "See one dialog built in eleven ways, with renders and remounts measured.",
+  existing: "Do your hooks already return components? Those may remount while the user types.",
   migrate:
     "Is this bug in your own code? One command installs an ESLint rule that finds it, and a guide shows how to migrate.",
 };

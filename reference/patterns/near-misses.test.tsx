@@ -84,6 +84,24 @@ it.each([
   ],
   ["lazy-state/eager.wrong", "9, countCall", "9", "3 more calls to makeBoard"],
   ["render-hooks/remount.wrong", "<input", "<input autoFocus", "a new input"],
+  [
+    "bind-to-ref/late-element.wrong",
+    "bind: { ref }",
+    'bind: { ref: (element) => element?.addEventListener("click", () => setClicks(clicks + 1)) }',
+    "3 event listeners run for that one click",
+  ],
+  [
+    "prop-getters/overwrite.wrong",
+    "includes(name), onChange }",
+    "includes(name), onChange, onClick: own.onChange }",
+    "“Our onClick ran 0 times”",
+  ],
+  [
+    "compound-with-hook/miscount.right",
+    "matches.length;",
+    "matches.length || ORDERS.length;",
+    "“1–10 of 50”",
+  ],
 ])("%s is no fix with %j changed to %j", async (file, from, to, saw) => {
   expect(await checkEdit(file, from, to)).toMatchObject({ isFixed: false, saw });
 });
@@ -191,6 +209,34 @@ it.each([
     "function useText",
     'const shared = { text: "" };\nfunction useText',
   ],
+  [
+    "component-and-props/any-window.wrong",
+    "{ data }",
+    "{ data, origin }",
+    "if (",
+    "if (origin === location.origin && ",
+  ],
+  [
+    "component-and-props/any-window.wrong",
+    "{ data }",
+    "{ data, source }",
+    "if (",
+    'if (source === document.querySelector("iframe").contentWindow && ',
+  ],
+  [
+    "lazy-state/eager.wrong",
+    "makeBoard(9, countCall)",
+    "BOARD",
+    "export default",
+    "const BOARD = makeBoard(9);\nexport default",
+  ],
+  [
+    "lazy-state/eager.wrong",
+    "makeBoard(9, countCall)",
+    "() => (shared ??= makeBoard(9, countCall))",
+    "export default",
+    "let shared;\nexport default",
+  ],
   ["render-functions/hook-inside.right", "title={title}", 'title="Hello, hooks"'],
 ])("%s is no fix with edit %#", async (file, ...edits) => {
   const { isFixed, error } = await checkEdit(file, ...edits);
@@ -228,12 +274,20 @@ it.each([
     'const frame = document.querySelector("iframe");\nif (source === frame.contentWindow && origin === new URL(frame.src).origin && ',
   ],
   [
-    "a check of the origin",
-    "component-and-props/any-window.wrong",
-    "{ data }",
-    "{ data, origin }",
-    "if (",
-    "if (origin === location.origin && ",
+    "a callback ref on each render that removes its listener by a signal",
+    "bind-to-ref/late-element.wrong",
+    "bind: { ref }",
+    `bind: { ref(element) {
+      const stop = new window.AbortController();
+      element.addEventListener("click", () => setClicks(clicks + 1), { signal: stop.signal });
+      return () => stop.abort();
+    } }`,
+  ],
+  [
+    "a message in place of the counts when nothing matches",
+    "compound-with-hook/miscount.right",
+    "{`${start}–${end} of ${total}`}",
+    '{total ? `${start}–${end} of ${total}` : "Nothing matches."}',
   ],
   ["an effect with no dependency list", "bind-to-ref/late-element.wrong", "}, []);", "});"],
   [

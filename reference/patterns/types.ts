@@ -11,6 +11,8 @@ export interface Trap {
    */
   id: string;
   title: Prose;
+  /** The symptoms that people search for it by. */
+  keywords?: string[];
   tryThis: Prose;
   hint: Prose;
   why: Prose;

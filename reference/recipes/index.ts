@@ -1,5 +1,4 @@
 import type { Prose } from "../patterns/types";
-import { MIGRATE, ROLLOUT, WAYS_OUT } from "./migrate/content";
 
 export interface Recipe {
   /** Its folder, beside this file. */
@@ -23,15 +22,11 @@ export const RECIPES: Recipe[] = [
     title: "Migrate a hook that returns a component",
     summary:
       "Find the hooks that return a new component on each render, and move them to a safe pattern, one at a time.",
-    items: [],
+    items: ["use-stable-component"],
     keywords: ["migrate", "migration", "refactor", "useModal", "ESLint", "lint rule", "codebase"],
-    notes: [
-      MIGRATE.bug.text,
-      MIGRATE.find.text,
-      ...WAYS_OUT.map(({ title, how, cost }) => `${title}. ${how} ${cost}`),
-      ...ROLLOUT,
-    ],
-    files: ["example.tsx", "dialog.tsx", ...WAYS_OUT.map(({ id }) => `${id}.tsx`)],
+    // Its text and its files are in its own outline.
+    notes: [],
+    files: [],
     hasOwnRoute: true,
   },
   {
@@ -127,17 +122,25 @@ export const RECIPES: Recipe[] = [
     slug: "react-router",
     title: "A table and a drawer with React Router",
     summary:
-      "Keep a server table and its details drawer in the URL, with `useSearchParams` and TanStack Query.",
+      "Keep a server table and its details drawer in the URL, with `useNavigate` and TanStack Query.",
     items: ["table", "use-server-table", "use-panel", "use-query-renderer"],
     keywords: ["Vite", "Remix", "search params", "deep link", "Back button", "route modal"],
     notes: [
-      "The demo uses this page’s real address. Page, search and open an order, then press Back, or paste the address into a new tab.",
-      "React Router applies a new URL in a transition, and `useServerTable` builds each action on the earlier ones until it has. So three quick clicks on Next go three pages on.",
+      "This site runs on Next.js, so the demo has a router of its own, whose address and Back button are drawn above it. It starts from this page’s address, so a pasted link works.",
+      "`onStateChange` returns the promise from `navigate`, which a data router settles once its loaders have run. Until then, each action builds on the earlier ones, so three quick clicks on Next go three pages on. `setSearchParams` returns no promise, and would lose two of them.",
+      "The table and the drawer share one address, so each change starts from the last one that was asked for. Type, and click a row before the search is sent: the address gets both.",
       "`keepPreviousData` keeps the old rows on screen while new ones load. Pass `isPlaceholderData` as `isStale`, so that their total is never used to correct the page.",
       "The URL says whether the drawer is open, so it needs no hook. A row is a plain link, which also works in a new tab.",
-      "In a data router with `<ScrollRestoration>`, add `preventScrollReset` to the links and to `setParams`.",
+      "In a data router with `<ScrollRestoration>`, add `preventScrollReset` to the call of `navigate`.",
     ],
-    files: ["orders.tsx", "order-drawer.tsx", "url-state.ts", "api.ts", "example.tsx"],
+    files: [
+      "orders.tsx",
+      "use-queued-params.ts",
+      "order-drawer.tsx",
+      "url-state.ts",
+      "api.ts",
+      "example.tsx",
+    ],
   },
   {
     slug: "shadcn-dialogs",

@@ -4,12 +4,7 @@ import { ReferenceLayout } from "../pages/reference-layout";
 import { PageFooter, PageTitle, PARAGRAPH, Points, Section } from "../pages/section";
 import { SourceView } from "../pages/source-view";
 import { getRecipePaths, type Recipe } from ".";
-
-const RECIPE_SECTIONS = {
-  demo: { id: "demo", title: "Live demo" },
-  notes: { id: "notes", title: "How it works" },
-  source: { id: "source", title: "Source" },
-};
+import { outlineRecipe, RECIPE_SECTIONS } from "./outline";
 
 interface RecipePageProps {
   recipe: Recipe;
@@ -21,7 +16,7 @@ interface RecipePageProps {
 export function RecipePage({ recipe, children }: RecipePageProps): ReactNode {
   const { slug, title, summary, items, notes } = recipe;
   return (
-    <ReferenceLayout href={`/recipes/${slug}`} contents={Object.values(RECIPE_SECTIONS)}>
+    <ReferenceLayout href={`/recipes/${slug}`} contents={outlineRecipe(recipe)}>
       <PageTitle title={title} summary={summary} />
       <p className="mt-2 flex flex-wrap gap-x-3 gap-y-1">
         <span className="text-muted-foreground">Uses:</span>

@@ -170,3 +170,35 @@ it("keeps five good images, and says why it refused each of the others", async (
   await choose("h");
   expect(await screen.findByAltText("Preview of h")).toBeVisible();
 });
+
+/** The React Router recipe under a data router whose loader, after the first time, waits for the test. */
+async function renderUnderLoader() {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const loader = ({ request }) => (request.url.includes("?") ? released : null);
+  const router = createMemoryRouter([
+    { path: "/", Component: Orders, loader, HydrateFallback: () => null },
+  ]);
+  render(<RouterProvider router={router} />, withQueries());
+  await screen.findByText("Loading the orders…");
+  await screen.findByText("1–5 of 50");
+  async function arrive() {
+    await act(async () => release(null));
+    return router.state.location.search;
+  }
+  return arrive;
+}
+
+it("adds up three quick clicks on Next under a slow loader", async () => {
+  const arrive = await renderUnderLoader();
+  for (let times = 0; times < 3; times++) await userEvent.click(button("Next page"));
+  expect(await arrive()).toBe("?page=4");
+});
+
+it("keeps both a search that was still waiting, and the row that was clicked", async () => {
+  const arrive = await renderUnderLoader();
+  await userEvent.type(screen.getByRole("searchbox"), "zz");
+  await userEvent.click(screen.getByRole("link", { name: "Bagel 3" }));
+  expect(await arrive()).toBe("?q=zz&order=3");
+  expect(await screen.findByText("No orders match.")).toBeInTheDocument();
+});

@@ -4,11 +4,13 @@ import { ADVICE, COMPARE, WAYS } from "../compare/content";
 import { HOOKS, memberId, type Hook } from "../hooks";
 import { KEYWORDS } from "../hooks/keywords";
 import { outlineHook } from "../hooks/outline";
+import { toText, type Topic } from "../pages/outline";
 import { outlinePattern } from "../pages/pattern-outline";
 import { CHOOSER_SECTIONS, TEXTS } from "../pages/texts";
 import { PATTERNS } from "../patterns";
 import type { Advice, Pattern } from "../patterns/types";
 import { RECIPES } from "../recipes";
+import { outlineRecipe } from "../recipes/outline";
 import { INSTALL_TESTS, INSTALL_WAYS } from "../registry/install-command";
 import type { Entry } from "./find";
 
@@ -20,6 +22,18 @@ function describeAdvice(advice: Advice[]): string {
   return sentences.join(" ");
 }
 
+function fromTopic(topic: Topic, place: string, pageHref: string): Entry {
+  const { id, title, keywords } = topic;
+  return {
+    kind: "Heading",
+    title,
+    keywords,
+    place,
+    href: `${pageHref}#${id}`,
+    text: toText(topic),
+  };
+}
+
 function fromPattern(pattern: Pattern): Entry[] {
   const { slug, title, summary, otherNames, keywords, advice } = pattern;
   const href = `/patterns/${slug}`;
@@ -27,21 +41,13 @@ function fromPattern(pattern: Pattern): Entry[] {
   const text = [describeAdvice(advice), ...row].join(" ");
   return [
     { kind: "Pattern", title, place: summary, href, names: [slug, ...otherNames], keywords, text },
-    ...outlinePattern(pattern).map(({ id, ...heading }): Entry => ({
-      kind: "Heading",
-      title: heading.title,
-      text: heading.text,
-      place: title,
-      href: `${href}#${id}`,
-    })),
+    ...outlinePattern(pattern).map((topic) => fromTopic(topic, title, href)),
   ];
 }
 
 function fromHook(hook: Hook): Entry[] {
-  const { name, summary, exports, notes, needs } = hook;
+  const { name, summary, exports } = hook;
   const href = `/hooks/${name}`;
-  const texts = new Map(exports.map((each) => [each.name, each.description]));
-  texts.set("edges", notes.join(" ")).set("install", needs.join(" "));
   const members = exports.flatMap(({ name: owner, tables }) =>
     tables.flatMap(({ title, members }) =>
       members.map((member): Entry => ({
@@ -62,13 +68,7 @@ function fromHook(hook: Hook): Entry[] {
       names: [exports[0]!.name],
       keywords: KEYWORDS[name],
     },
-    ...outlineHook(hook).map(({ id, title }): Entry => ({
-      kind: "Heading",
-      title,
-      place: name,
-      href: `${href}#${id}`,
-      text: texts.get(id),
-    })),
+    ...outlineHook(hook).map((topic) => fromTopic(topic, name, href)),
     ...members.filter(({ title }) => title !== "(returns)"),
   ];
 }
@@ -98,6 +98,7 @@ const GUIDES: Entry[] = [
     href: "/patterns",
     keywords: ["choose", "decide"],
     text: [
+      TEXTS.existing,
       ...Object.values(CHOOSER_SECTIONS).map(({ title }) => `${title}.`),
       ...Object.values(TOPICS).map(({ label, ask }) => `${label}. ${ask}`),
     ].join(" "),
@@ -132,13 +133,13 @@ export const ENTRIES: Entry[] = [
   ...GUIDES,
   ...PATTERNS.flatMap(fromPattern),
   ...withoutRepeats(HOOKS.flatMap(fromHook)),
-  ...RECIPES.map(({ slug, title, summary, keywords, notes }): Entry => ({
+  ...RECIPES.map((recipe): Entry => ({
     kind: "Recipe",
-    title,
-    place: summary,
-    href: `/recipes/${slug}`,
-    keywords,
-    text: notes.join(" "),
+    title: recipe.title,
+    place: recipe.summary,
+    href: `/recipes/${recipe.slug}`,
+    keywords: recipe.keywords,
+    text: outlineRecipe(recipe).map(toText).join(" "),
   })),
   ...Object.entries(PLAIN).map(([id, { title, summary, keywords, advice }]): Entry => ({
     kind: "Advice",

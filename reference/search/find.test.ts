@@ -14,11 +14,15 @@ beforeAll(async () => {
   const { exportsOf } = readApi(sections.map(({ entry }) => entry));
   hooks = sections.map((section) => {
     const exports = exportsOf(section.entry);
-    return { ...section, exports, needs: [], summary: exports[0].description };
+    return { ...section, exports, needs: [], files: [], summary: exports[0].description };
   });
   vi.doMock("../hooks", () => ({ HOOKS: hooks, memberId: (...parts) => parts.join("-") }));
   find = createFinder((await import("./entries")).ENTRIES);
 }, 120_000);
+
+it("leads from a symptom to its trap's section", () => {
+  expect(find("input loses focus when typing")[0].href).toBe("/patterns/render-hooks#remount");
+});
 
 it("has keywords for every hook", () => {
   expect(Object.keys(KEYWORDS)).toEqual(hooks.map(({ name }) => name));

@@ -50,6 +50,14 @@ function Finder({ onClose }: Pick<SearchDialogProps, "onClose">): ReactNode {
     else getOption(next)?.scrollIntoView({ block: "nearest" });
   }
 
+  function go(href: string): void {
+    onClose();
+    // Next.js does not scroll if the address stays the same.
+    const { href: url, hash } = new URL(href, location.href);
+    if (url !== location.href) return;
+    (document.getElementById(hash.slice(1)) ?? document.body).scrollIntoView();
+  }
+
   function describe(): string {
     if (!index.data) return index.error?.message ?? "Loading…";
     if (results.length === 0) return "Nothing matches. Try a hook’s name, or fewer words.";
@@ -96,7 +104,7 @@ function Finder({ onClose }: Pick<SearchDialogProps, "onClose">): ReactNode {
             aria-selected={at === active}
             tabIndex={-1}
             prefetch={false}
-            onNavigate={onClose}
+            onNavigate={() => go(href)}
             className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-3 rounded-md px-2.5 py-1.5 hover:bg-muted aria-selected:bg-primary/10 forced-colors:aria-selected:outline-2"
           >
             <span className="truncate font-medium">{title.replaceAll("`", "")}</span>

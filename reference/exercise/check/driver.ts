@@ -36,8 +36,8 @@ export interface Driver {
   wait: (ms: number) => Promise<void>;
   /** Ends the check unless the two descriptions are the same. */
   expect: (saw: string, expected: string) => void;
-  /** The same, for the text on the page that matches `pattern`. */
-  expectText: (pattern: RegExp, expected: string) => void;
+  /** The same, for the text on the page that matches `pattern`. Say `what` it is, if it does not. */
+  expectText: (pattern: RegExp, expected: string, what?: string) => void;
 }
 
 /** A trap's steps and expectations. It resolves if the example behaves. */
@@ -104,14 +104,21 @@ export function createDriver(surroundings: Surroundings): Driver {
     },
     rerender: () => page.mount("rendered it again", code.default),
     queryClient,
-    wait: (ms) => perform(() => {}, ms),
+    wait(ms) {
+      if (ms > 1000) onStep(`waited ${ms / 1000} seconds`);
+      return perform(() => {}, ms);
+    },
     expect(saw, expected) {
       if (saw !== expected) throw new Mismatch(saw, expected);
       onMatch(saw);
     },
-    expectText(pattern, expected) {
+    expectText(pattern, expected, what) {
       const [saw] = pattern.exec(document.body.innerText ?? document.body.textContent) ?? [];
-      page.expect(saw ? `“${saw}”` : "no such text", `“${expected}”`);
+      const describe = (text: string): string => (what ? `“${text}” as ${what}` : `“${text}”`);
+      page.expect(
+        saw ? describe(saw) : `no text like “${expected}” on the page`,
+        describe(expected),
+      );
     },
   };
   return page;

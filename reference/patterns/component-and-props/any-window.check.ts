@@ -19,10 +19,13 @@ export const check: Check = async (page) => {
 
   // Any window can post, such as a popup or the page's opener, and from any origin.
   const stranger = windowOf("a stranger", "iframe[sandbox]");
+  const panel = windowOf("the panel", "iframe:not([sandbox])");
   const strangers = [
     ["a stranger", "https://stranger.example", stranger],
     ["a popup", "https://popup.test", {}],
     ["a look-alike origin", `${location.origin}.example`, {}],
+    ["another window of this site", location.origin, {}],
+    ["the panel’s iframe after it went to another site", "https://elsewhere.test", panel],
   ] as const;
 
   for (const isReopened of [false, true]) {

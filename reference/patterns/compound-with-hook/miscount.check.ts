@@ -32,4 +32,12 @@ export const check: Check = async (page) => {
     await page.click("Next page");
     expectView(text, 2);
   }
+
+  // A version may hide the counts when nothing matches, but what it does show has to be true.
+  await page.type("zzz");
+  await page.wait(1000);
+  const text = document.body.innerText ?? document.body.textContent;
+  if (/\d+–\d+ of \d+/.test(text)) page.expectText(/\d+–\d+ of \d+/, "0–0 of 0");
+  if (/Page \d+ of (?![01](?!\d))/.test(text)) page.expectText(/Page \d+ of \d+/, "Page 1 of 1");
+  page.expect(/#\d/.test(text) ? "some orders" : "no orders", "no orders");
 };

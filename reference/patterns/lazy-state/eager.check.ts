@@ -2,7 +2,7 @@ import type { Check } from "@/reference/exercise/check/driver";
 import { made } from "./board";
 
 export const check: Check = async (page) => {
-  page.expectText(/(\d ){8}\d/, "4 2 9 7 5 3 1 8 6");
+  page.expectText(/(\d ){8}\d/, "4 2 9 7 5 3 1 8 6", "the board");
   // Counted at the source, since the count on screen is the example's own to change.
   const before = made.boards;
   for (let move = 0; move < 3; move++) await page.click("Make a move");
@@ -15,4 +15,11 @@ export const check: Check = async (page) => {
   await page.rerender();
   expectNoCalls();
   if (made.boards === 0) page.expect("no call to makeBoard at all", "one");
+
+  // A board outside the component is made only once too, but then every game plays on that one.
+  await page.mountTwice();
+  page.expect(
+    `${made.boards - before} new boards for the two games`,
+    "2 new boards for the two games",
+  );
 };

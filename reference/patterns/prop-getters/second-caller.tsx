@@ -3,11 +3,13 @@ import { useState, type ChangeEvent, type ComponentProps, type ReactNode } from 
 type Props = ComponentProps<"input">;
 export type UseChecks = () => { chosen: string[]; getProps: (name: string, own: Props) => Props };
 
-/** A caller that the learner cannot edit. One checkbox has an `onChange`, and one has none. */
+/** A caller that the learner cannot edit. Both checkboxes have an `onClick`, and one an `onChange`. */
 export function createSecondCaller(useChecks: UseChecks): () => ReactNode {
   return function Snacks() {
     const { chosen, getProps } = useChecks();
     const [log, setLog] = useState<string[]>([]);
+    const [clicks, setClicks] = useState(0);
+    const onClick = (): void => setClicks((count) => count + 1);
     function onChange(event?: Partial<ChangeEvent<HTMLInputElement>>): void {
       const input = event?.target;
       const entry = input ? `${input.name} ${input.checked ? "on" : "off"}` : "no event";
@@ -15,10 +17,11 @@ export function createSecondCaller(useChecks: UseChecks): () => ReactNode {
     }
     return (
       <>
-        <input {...getProps("Cake", { "aria-label": "Cake", name: "cake", onChange })} />
-        <input {...getProps("Pie", { "aria-label": "Pie" })} />
+        <input {...getProps("Cake", { "aria-label": "Cake", name: "cake", onChange, onClick })} />
+        <input {...getProps("Pie", { "aria-label": "Pie", onClick })} />
         <p>{`Chosen: ${chosen.length} · Changes logged: ${log.length}`}</p>
         <p>{`Our handler got [${log.join(", ")}]`}</p>
+        <p>{`Our onClick ran ${clicks} times`}</p>
       </>
     );
   };

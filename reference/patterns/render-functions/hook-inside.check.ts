@@ -12,7 +12,7 @@ export const check: Check = async (page) => {
 
   const { queryClient } = page;
   await page.step("renamed the post", () => queryClient.setQueriesData({}, "Goodbye"));
-  page.expectText(/\w+(?= · \d)/, "Goodbye");
+  page.expectText(/\w+(?= · \d)/, "Goodbye", "the title");
 
   // A spare hook in one other render function evens out the count for two states, but not for all.
   await page.step("made the post not found", () => queryClient.setQueriesData({}, null));

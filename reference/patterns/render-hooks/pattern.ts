@@ -7,8 +7,6 @@ export const pattern: PatternContent = {
   widgets: ["avatar"],
   otherNames: ["useComponent", "return a component from a hook", "partially applied components"],
   keywords: [
-    "input loses focus",
-    "losing focus while typing",
     "remount",
     "component inside component",
     "nested component",
@@ -78,6 +76,7 @@ export const pattern: PatternContent = {
     {
       id: "remount",
       title: "A component defined inside the hook",
+      keywords: ["input loses focus when typing", "losing focus after each keystroke"],
       tryThis: "Type “hello” in each version. The wrong one loses focus after “h”.",
       hint: "`TextInput` is a new function each time `useTextInput` runs. Can the hook return something that is not a component?",
       why: "Each render creates a new function, and React treats a new function as a different component. It unmounts the old input, which loses focus, and mounts a new one. The simple fix is to return an element. An element is a new object on each render too, but its type is still `input`, so React keeps the DOM node.",

@@ -8,13 +8,13 @@ export const check: Check = async (page) => {
   page.expect(`“${value}” in the input`, "“hello” in the input");
   // `autoFocus` hides a remount, but each key still loses the caret and the undo history.
   page.expect(first.isConnected ? "one input throughout" : "a new input", "one input throughout");
-  page.expectText(/(?<=holds “).*(?=”)/, "hello");
+  page.expectText(/(?<=holds “).*(?=”)/, "hello", "the hook’s text");
 
   // A component that is memoized on something else lasts only until that changes.
   await page.rerender();
   await page.type("bye");
   page.expect(first.isConnected ? "still that input" : "a new input", "still that input");
-  page.expectText(/(?<=holds “).*?(?=”)/, "bye");
+  page.expectText(/(?<=holds “).*?(?=”)/, "bye", "the hook’s text");
 
   await page.mountTwice();
   await page.type("one");

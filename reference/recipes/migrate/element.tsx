@@ -29,9 +29,13 @@ function RenameProject(): ReactNode {
       />
     ),
   });
+  function start(): void {
+    setName(saved);
+    open();
+  }
   return (
     <section>
-      <button onClick={open}>{`Rename ${saved}`}</button>
+      <button onClick={start}>{`Rename ${saved}`}</button>
       {modal}
     </section>
   );
@@ -47,9 +51,13 @@ function InviteMember(): ReactNode {
       <input aria-label="Email" value={email} onChange={(event) => setEmail(event.target.value)} />
     ),
   });
+  function start(): void {
+    setEmail(saved);
+    open();
+  }
   return (
     <section>
-      <button onClick={open}>{saved ? `Invited ${saved}` : "Invite a member"}</button>
+      <button onClick={start}>{saved ? `Invited ${saved}` : "Invite a member"}</button>
       {modal}
     </section>
   );

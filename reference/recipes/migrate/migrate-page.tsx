@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { CodeBlock } from "../../pages/code-block";
 import { Difference } from "../../pages/difference";
-import { InstallLintCommand } from "../../pages/install-command";
+import { InstallCommand, InstallLintCommand } from "../../pages/install-command";
 import { LateFold } from "../../pages/late-source";
 import { LiveFile } from "../../pages/live-file";
 import { Prose } from "../../pages/prose";
@@ -18,20 +18,15 @@ import {
 import { SourceView } from "../../pages/source-view";
 import { Stage } from "../../pages/stage";
 import type { Recipe } from "..";
-import { CONFIG_EXAMPLE, MIGRATE, ROLLOUT, WAYS_OUT } from "./content";
-
-const pathOf = (name: string): string => `reference/recipes/migrate/${name}.tsx`;
+import { CONFIGS, MIGRATE, pathOf, ROLLOUT, TEST_PATH, toFreshHeading, WAYS_OUT } from "./content";
+import { MIGRATE_OUTLINE } from "./outline";
 
 /** The bug running, the rule that finds it, and each way out as a diff that runs too. */
 export function MigratePage({ recipe }: { recipe: Recipe }): ReactNode {
-  const { bug, find, waysOut, rollout } = MIGRATE;
-  const subheadings = WAYS_OUT.map(({ id, title }) => ({ id, title, isSub: true }));
+  const { bug, find, waysOut, fresh, test, rollout } = MIGRATE;
 
   return (
-    <ReferenceLayout
-      href="/recipes/migrate"
-      contents={[bug, find, waysOut, ...subheadings, rollout]}
-    >
+    <ReferenceLayout href="/recipes/migrate" contents={MIGRATE_OUTLINE}>
       <PageTitle title={recipe.title} summary={recipe.summary} />
 
       <Section id={bug.id} title={bug.title}>
@@ -50,9 +45,11 @@ export function MigratePage({ recipe }: { recipe: Recipe }): ReactNode {
           <Prose text={find.text} />
         </p>
         <InstallLintCommand />
-        <CodeBlock name="the ESLint config" caption="In your ESLint config" canCopy={false}>
-          <code className="block px-4">{CONFIG_EXAMPLE}</code>
-        </CodeBlock>
+        {CONFIGS.map(({ name, caption, code }) => (
+          <CodeBlock key={name} name={name} caption={caption}>
+            <code className="block px-4">{code}</code>
+          </CodeBlock>
+        ))}
       </Section>
 
       <Section {...waysOut}>
@@ -65,6 +62,7 @@ export function MigratePage({ recipe }: { recipe: Recipe }): ReactNode {
           >
             <Subheading id={id} title={title} />
             <Lead lead="How." text={how} />
+            {id === "same-callers" && <InstallCommand item="use-stable-component" />}
             <Stage>
               <LiveFile path={pathOf(id)} />
             </Stage>
@@ -73,6 +71,33 @@ export function MigratePage({ recipe }: { recipe: Recipe }): ReactNode {
             <LateFold path={pathOf(id)} />
           </div>
         ))}
+      </Section>
+
+      <Section id={fresh.id} title={fresh.title}>
+        <p className={PARAGRAPH}>{fresh.text}</p>
+        <Stage>
+          <LiveFile path={pathOf("fresh/stale")} />
+        </Stage>
+        <SourceView path={pathOf("fresh/stale")} label="Wrong: do not copy" canCopy={false} />
+        <LateFold path={pathOf("fresh/people")} />
+        <p className={PARAGRAPH}>
+          <Prose text={fresh.advice} />
+        </p>
+        {WAYS_OUT.map((way) => (
+          <div key={way.id} className="mt-2 grid grid-cols-1 gap-4">
+            <Subheading {...toFreshHeading(way)} />
+            <p className={PARAGRAPH}>
+              <Prose text={way.key} />
+            </p>
+            <Stage>
+              <LiveFile path={pathOf(`fresh/${way.id}`)} />
+            </Stage>
+            <Difference wrong={pathOf("fresh/stale")} right={pathOf(`fresh/${way.id}`)} />
+          </div>
+        ))}
+        <Subheading id={test.id} title={test.title} className="mt-2" />
+        <p className={PARAGRAPH}>{test.text}</p>
+        <SourceView path={TEST_PATH} />
       </Section>
 
       <Section {...rollout}>

@@ -2,10 +2,12 @@ import { render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { expect, it } from "vitest";
 import { WAYS_OUT } from "./content";
+import { expectFreshForm } from "./fresh/expect-fresh-form";
 
 const versions = import.meta.glob("./{example,same-callers,element,with-props}.tsx", {
   eager: true,
 });
+const forms = import.meta.glob("./fresh/*.tsx", { eager: true });
 const sources = import.meta.glob("./{example,same-callers}.tsx", { query: "?raw", eager: true });
 const button = (name) => screen.getByRole("button", { name });
 
@@ -33,4 +35,26 @@ it("leaves the callers as they are where it says so", () => {
     (file) => file.default.split("// The callers")[1],
   );
   expect([after, after.includes("useModal(")]).toEqual([before, true]);
+});
+
+it.each(Object.keys(versions))("%s forgets canceled text", async (path) => {
+  const Settings = versions[path].default;
+  render(<Settings />);
+  await userEvent.click(button("Rename Apollo"));
+  await userEvent.type(screen.getByRole("textbox"), "x");
+  await userEvent.click(button("Cancel"));
+  await userEvent.click(button("Rename Apollo"));
+  expect(screen.getByRole("textbox")).toHaveValue("Apollo");
+});
+
+it("has a test that catches the form that saves to the wrong record", async () => {
+  const Team = forms["./fresh/stale.tsx"].default;
+  render(<Team />);
+  await expect(expectFreshForm()).rejects.toThrow(/Bo: Engineer typed/);
+});
+
+it.each(WAYS_OUT)("starts that form fresh after: $title", async ({ id }) => {
+  const Team = forms[`./fresh/${id}.tsx`].default;
+  render(<Team />);
+  await expectFreshForm();
 });

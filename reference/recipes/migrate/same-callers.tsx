@@ -1,5 +1,6 @@
-import { useLayoutEffect, useState, useSyncExternalStore, type ReactNode } from "react";
-import { Dialog, type DialogProps, type ModalOptions } from "./dialog";
+import { useState, type ReactNode } from "react";
+import { useStableComponent } from "@/hooks/use-stable-component";
+import { Dialog, type ModalOptions } from "./dialog";
 
 interface ModalResult {
   open: () => void;
@@ -9,36 +10,12 @@ interface ModalResult {
 function useModal({ title, onSubmit }: ModalOptions): ModalResult {
   const [isOpen, setIsOpen] = useState(false);
   const open = (): void => setIsOpen(true);
-  const props = { title, onSubmit, isOpen, onClose: () => setIsOpen(false) };
-  const [{ Modal, setProps }] = useState(() => createModal(props));
-  useLayoutEffect(() => setProps(props));
+  const Modal = useStableComponent(({ children }: { children: ReactNode }) => (
+    <Dialog title={title} onSubmit={onSubmit} isOpen={isOpen} onClose={() => setIsOpen(false)}>
+      {children}
+    </Dialog>
+  ));
   return { open, Modal };
-}
-
-/** Makes the component once. It reads its props from a store, which the hook keeps up to date. */
-function createModal(
-  first: DialogProps,
-): Pick<ModalResult, "Modal"> & { setProps: (props: DialogProps) => void } {
-  const listeners = new Set<() => void>();
-  let current = first;
-  const getProps = (): DialogProps => current;
-
-  function setProps(next: DialogProps): void {
-    current = next;
-    listeners.forEach((listener) => listener());
-  }
-
-  function subscribe(listener: () => void): () => void {
-    listeners.add(listener);
-    return () => listeners.delete(listener);
-  }
-
-  function Modal({ children }: { children: ReactNode }): ReactNode {
-    const props = useSyncExternalStore(subscribe, getProps, getProps);
-    return <Dialog {...props}>{children}</Dialog>;
-  }
-
-  return { Modal, setProps };
 }
 
 // The callers
@@ -50,9 +27,13 @@ function RenameProject(): ReactNode {
     title: "Rename the project",
     onSubmit: () => setSaved(name),
   });
+  function start(): void {
+    setName(saved);
+    open();
+  }
   return (
     <section>
-      <button onClick={open}>{`Rename ${saved}`}</button>
+      <button onClick={start}>{`Rename ${saved}`}</button>
       <Modal>
         <input
           aria-label="Project name"
@@ -71,9 +52,13 @@ function InviteMember(): ReactNode {
     title: "Invite a member",
     onSubmit: () => setSaved(email),
   });
+  function start(): void {
+    setEmail(saved);
+    open();
+  }
   return (
     <section>
-      <button onClick={open}>{saved ? `Invited ${saved}` : "Invite a member"}</button>
+      <button onClick={start}>{saved ? `Invited ${saved}` : "Invite a member"}</button>
       <Modal>
         <input
           aria-label="Email"

@@ -23,9 +23,13 @@ function RenameProject(): ReactNode {
     title: "Rename the project",
     onSubmit: () => setSaved(name),
   });
+  function start(): void {
+    setName(saved);
+    open();
+  }
   return (
     <section>
-      <button onClick={open}>{`Rename ${saved}`}</button>
+      <button onClick={start}>{`Rename ${saved}`}</button>
       <Modal {...props}>
         <input
           aria-label="Project name"
@@ -44,9 +48,13 @@ function InviteMember(): ReactNode {
     title: "Invite a member",
     onSubmit: () => setSaved(email),
   });
+  function start(): void {
+    setEmail(saved);
+    open();
+  }
   return (
     <section>
-      <button onClick={open}>{saved ? `Invited ${saved}` : "Invite a member"}</button>
+      <button onClick={start}>{saved ? `Invited ${saved}` : "Invite a member"}</button>
       <Modal {...props}>
         <input
           aria-label="Email"

@@ -52,6 +52,7 @@ export default function Tickets(): ReactNode {
           ))}
         </Table.Body>
       </Table>
+      {showingItems.length === 0 && <p role="status">No tickets match.</p>}
     </>
   );
 }

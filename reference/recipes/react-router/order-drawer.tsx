@@ -1,21 +1,18 @@
 import type { ReactNode } from "react";
-import { useSearchParams } from "react-router";
 import { Panel } from "@/hooks/use-panel";
 import { useQueryRenderer } from "@/hooks/use-query-renderer";
 import { fetchOrder } from "./api";
-import { withParams } from "./url-state";
 
 /** The URL owns whether it is open, so this uses `Panel` without its hook. */
-export function OrderDrawer(): ReactNode {
-  const [params, setParams] = useSearchParams();
-  const id = params.get("order");
+export function OrderDrawer({
+  id,
+  onClose,
+}: {
+  id: string | null;
+  onClose: () => void;
+}): ReactNode {
   return (
-    <Panel
-      isOpen={Boolean(id)}
-      onDismiss={() => setParams(withParams(params, { order: null }))}
-      title={`Order ${id}`}
-      size="small"
-    >
+    <Panel isOpen={Boolean(id)} onDismiss={onClose} title={`Order ${id}`} size="small">
       {id && <OrderDetails id={id} />}
     </Panel>
   );

@@ -58,6 +58,11 @@ export function OrdersTable({ state, page }: OrdersTableProps): ReactNode {
           ))}
         </Table.Body>
       </Table>
+      {showingItems.length === 0 && (
+        <p className="px-3 text-muted-foreground">
+          {stats.totalItems === 0 ? "No orders match." : "Loading the orders…"}
+        </p>
+      )}
       <div className="flex flex-wrap items-center justify-between">
         <Table.Stats {...stats} />
         <Table.Paging {...paging} />

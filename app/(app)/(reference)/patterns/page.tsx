@@ -23,6 +23,9 @@ export default function PatternsPage(): ReactNode {
         <NextStep href="/compare" label="Compare them">
           {TEXTS.compare}
         </NextStep>
+        <NextStep href="/recipes/migrate" label="Find them and migrate">
+          {TEXTS.existing}
+        </NextStep>
       </Section>
       <Section {...COMPARE}>
         <Comparison />

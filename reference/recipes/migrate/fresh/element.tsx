@@ -1,0 +1,32 @@
+import { useState, type ReactNode } from "react";
+import { EditDialog, EditButtons, usePeople, type Person } from "./people";
+
+interface EditModal {
+  open: (person: Person) => void;
+  modal: ReactNode;
+}
+
+function useEditModal(first: Person, onSave: (person: Person) => void): EditModal {
+  const [person, setPerson] = useState(first);
+  const [isOpen, setIsOpen] = useState(false);
+  const [openings, setOpenings] = useState(0);
+  function open(next: Person): void {
+    setPerson(next);
+    setIsOpen(true);
+    setOpenings((count) => count + 1);
+  }
+  const props = { person, isOpen, onSave, onClose: () => setIsOpen(false) };
+  const modal = <EditDialog key={openings} {...props} />;
+  return { open, modal };
+}
+
+export default function Team(): ReactNode {
+  const { people, save } = usePeople();
+  const { open, modal } = useEditModal(people[0]!, save);
+  return (
+    <>
+      <EditButtons people={people} onEdit={open} />
+      {modal}
+    </>
+  );
+}
