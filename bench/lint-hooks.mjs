@@ -11,6 +11,9 @@ export const SHAPES = {
   branches: (last, n) => `const v${n} = props.f${n} ? ${last} : (${last} ?? { a${n}: ${last} });`,
   members: (last, n) => `options = options.a${n} ?? options; const v${n} = { b: ${last} }.b;`,
   aliases: (last, n) => `const v${n} = ${last}; const part${n} = v${n}.a;`,
+  fallbacks: (last, n) => `const v${n} = props.f${n} ? ${last} : { a: ${last}.a };`,
+  destructuring: (last, n) => `const { a: v${n} } = options; options = { a: v${n}, b: ${last} };`,
+  maps: (last, n) => `const v${n} = useMemo(() => ${last}.map(() => ${last}), [${last}, rows]);`,
   memos: (last, n) => `const v${n} = useMemo(() => [${last}, ${last}], [${last}, rows]);`,
 };
 

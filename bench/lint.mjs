@@ -31,7 +31,7 @@ export async function bench() {
   /** @type {Record<string, Record<string, number>>} */
   const table = {};
   for (const shape of Object.keys(SHAPES)) {
-    for (const length of [50, 500]) {
+    for (const length of [50, 500, 2000]) {
       const code = generateHook(Array(length).fill(shape));
       const runs = Array.from({ length: RUNS }, () => timeRules(code));
       for (const [name, rule] of Object.entries(RULES)) {
@@ -40,6 +40,6 @@ export async function bench() {
       }
     }
   }
-  console.log(`\nOne hook of 50 or 500 lines, in ms, the median of ${RUNS} runs`);
+  console.log(`\nOne hook of 50, 500 or 2,000 lines, in ms, the median of ${RUNS} runs`);
   console.table(table);
 }

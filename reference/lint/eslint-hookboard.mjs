@@ -24,6 +24,8 @@ const GUIDE = "http://localhost:3000/recipes/migrate";
  * @property {string[]} stableHooks
  * @property {string[]} allow
  * @property {Map<string, Map<object, any>>} answers See `remember`.
+ * @property {number} spareSteps See `listOrigins`.
+ * @property {number} depth How many of those searches are waiting for one another.
  */
 
 const HOOK_NAME = /^use[A-Z0-9]/;
@@ -42,6 +44,10 @@ const IS_STABLE =
 
 /** The parts of a stable object that do change. */
 const CHANGING_KEY = /^(current|formState)$/;
+
+/** Limits on the search for the object that a member is read from. See `listOrigins`. */
+const OWN_STEPS = 30;
+const MAX_DEPTH = 30;
 
 // --- Reading the syntax tree ---
 
@@ -81,6 +87,11 @@ function remember(hook, question, subject, fallback, compute) {
   const answers = getAnswers(hook, question);
   if (!answers.has(subject)) answers.set(subject, fallback).set(subject, compute());
   return answers.get(subject);
+}
+
+/** No answers yet about a function, and a spare step for each of its characters. @param {Node} node */
+function startIn(node) {
+  return { node, answers: new Map(), spareSteps: node.range[1] - node.range[0], depth: 0 };
 }
 
 /** @param {Hook} hook @param {string} question @returns {Map<object, any>} */
@@ -297,21 +308,30 @@ function resolve(starts, hook, step = (value) => stepBack(value, hook)) {
   return found;
 }
 
-/** @type {Node[]} */
-const NOT_YET_KNOWN = [];
+/**
+ * The same for one expression, whatever it is named. Every member that a hook reads asks this anew,
+ * so each search is limited: it has `OWN_STEPS`, or more while the hook has steps to spare.
+ * @param {Node} start @param {Hook} hook @returns {Node[]}
+ */
+function listOrigins(start, hook) {
+  if (hook.depth >= MAX_DEPTH) return [];
+  let ownSteps = OWN_STEPS;
 
-/** The same for one expression, whatever it is named. @param {Node} node @param {Hook} hook @returns {Node[]} */
-function listOrigins(node, hook) {
-  /** Takes a short cut where an earlier answer is known. @param {Value} value */
-  function step(value) {
-    /** @type {Node[] | undefined} */
-    const known = getAnswers(hook, "origins").get(getSubject(value.node, hook));
-    if (!known || known === NOT_YET_KNOWN || known[0] === value.node) return stepBack(value, hook);
-    return known.map((origin) => ({ ...value, node: origin }));
+  /** @param {Value} value */
+  function step({ node }) {
+    const sources = remember(hook, "sources", getSubject(node, hook), [], () =>
+      stepBack({ node, names: [] }, hook),
+    );
+    const taken = sources?.slice(0, Math.max(ownSteps, hook.spareSteps, 0));
+    ownSteps -= taken?.length ?? 0;
+    hook.spareSteps -= taken?.length ?? 0;
+    return taken;
   }
-  return remember(hook, "origins", getSubject(unwrap(node), hook), NOT_YET_KNOWN, () =>
-    resolve([{ node, names: [] }], hook, step).map((value) => value.node),
-  );
+
+  hook.depth++;
+  const origins = resolve([{ node: start, names: [] }], hook, step);
+  hook.depth--;
+  return origins.map((origin) => origin.node);
 }
 
 /** Where a value comes from, or undefined if it is made right there. @param {Value} value @param {Hook} hook @returns {Value[] | undefined} */
@@ -397,15 +417,18 @@ function destructure(target, written, hook) {
 
 /** What an expression can hold under a key. @param {Node} owner @param {string} key @param {Hook} hook @returns {Node[]} */
 function pick(owner, key, hook) {
-  const byKey = remember(hook, "parts", getSubject(unwrap(owner), hook), new Map(), () => {
-    const parts = new Map();
-    for (const part of listOrigins(owner, hook).flatMap(listParts)) {
-      if (!parts.has(part.key)) parts.set(part.key, []);
-      parts.get(part.key).push(part.node);
-    }
-    return parts;
+  return listOrigins(owner, hook).flatMap((origin) => {
+    const byKey = remember(hook, "parts", origin, new Map(), () => {
+      const parts = new Map();
+      for (const part of listParts(origin)) {
+        if (!parts.has(part.key)) parts.set(part.key, []);
+        parts.get(part.key).push(part.node);
+      }
+      return parts;
+    });
+    // Computed keys all count as one, so there can be many.
+    return byKey.get(key)?.slice(0, OWN_STEPS) ?? [];
   });
-  return byKey.get(key) ?? [];
 }
 
 /** An object's properties or an array's items. A spread has no key. @param {Node} node @returns {{ key?: string, node: Node }[]} */
@@ -504,7 +527,7 @@ function makesComponent(call, name, hook) {
     return isCallback && !isConstant && !HANDLER_WRAPPER.test(callName);
   }
   return remember(hook, "factory", factory, false, () => {
-    const inFactory = { ...hook, node: factory, answers: new Map() };
+    const inFactory = { ...hook, ...startIn(factory) };
     const results = listReturns(factory, hook).map((node) => ({ node, names: ["Component"] }));
     return resolve(results, inFactory).some(
       (made) => isFunction(made.node) && isComponent(made, inFactory),
@@ -596,13 +619,11 @@ const noUnstableComponentFromHook = {
     function checkFunction(node) {
       const name = getFunctionName(node, filename);
       if (!HOOK_NAME.test(name)) return;
-      const hook = { node, name, stableHooks, allow, source, answers: new Map() };
+      const hook = { name, stableHooks, allow, source, ...startIn(node) };
 
       // In source order, so that a long chain of variables never has to be followed in one go.
       for (const { type, init } of listOwnNodes(node, hook)) {
-        if (type !== "VariableDeclarator" || !init) continue;
-        isStable(init, hook);
-        if (unwrap(init).type === "MemberExpression") listOrigins(init, hook);
+        if (type === "VariableDeclarator" && init) isStable(init, hook);
       }
 
       const results = listReturns(node, hook).map((each) => ({ node: each, names: [] }));

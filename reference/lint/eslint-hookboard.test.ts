@@ -192,6 +192,25 @@ it("ends on any mix of those statements", () => {
   fc.assert(property, { numRuns: 10 });
 });
 
+it("finds a member of an object that has passed through 500 variables", () => {
+  const aliases = Array.from({ length: 500 }, (_, n) => `const v${n + 1} = v${n};`).join("\n");
+  const code = `function useA() { const v0 = { Modal: () => <p /> }; ${aliases} return v500.Modal; }`;
+  expect(lint(code)).toEqual([expect.stringContaining("`Modal`")]);
+});
+
+it("finds a member in each of 100 objects that a variable can hold", () => {
+  const choices = "if (a()) parts = { Modal: () => <p /> };\n".repeat(100);
+  expect(lint(`function useA(a) { let parts; ${choices} return parts.Modal; }`)).toHaveLength(100);
+});
+
+it("still finds a member after other searches have used up the hook's spare steps", () => {
+  const code = generateHook(Array(500).fill("destructuring")).replace(
+    "return {",
+    "const a = { b: { Late: () => <p /> } }; const c = a.b.Late; const d = c; const e = d; return { Late: e,",
+  );
+  expect(lint(code)).toContainEqual(expect.stringContaining("`Late`"));
+});
+
 it("reports this project's deliberate traps, and nothing else", () => {
   const files = ["app", "components", "hooks", "lib", "reference"]
     .flatMap((folder) =>
