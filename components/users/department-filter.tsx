@@ -26,7 +26,7 @@ export function DepartmentFilter({
       aria-label="Filter by department"
       value={chosen.length > 1 ? SEVERAL : (chosen[0] ?? ALL)}
       onChange={({ target: { value } }) => onChange(value === ALL ? [] : [value])}
-      className="w-38 min-w-0 @max-xl:w-1/2"
+      className="w-38 min-w-0 @max-xl:w-[54%]"
     >
       <option value={ALL}>All departments</option>
       {chosen.length > 1 && (
