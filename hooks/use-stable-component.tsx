@@ -96,6 +96,13 @@ interface Shown<Props> {
 }
 
 function createComponent<Props>(store: Store<Props>): Render<Props> {
+  function Content({ version, props }: Shown<Props>): ReactNode {
+    // React Compiler cannot see the hooks that `render` calls, and would skip the call.
+    "use no memo";
+    const { render } = version;
+    return render(props);
+  }
+
   return function Stable(props) {
     // While this renders, the store may be a render behind. So a late mount shows nothing until its
     // layout effect, still before the paint. On the server and in hydration, the first render is right.
@@ -122,13 +129,6 @@ function createComponent<Props>(store: Store<Props>): Render<Props> {
     // Memoized, so that new props do not run the content until their render function is there too.
     return useMemo(() => shown && <Content key={shown.version.resets} {...shown} />, [shown]);
   };
-}
-
-function Content<Props>({ version, props }: Shown<Props>): ReactNode {
-  // React Compiler cannot see the hooks that `render` calls, and would skip the call.
-  "use no memo";
-  const { render } = version;
-  return render(props);
 }
 
 const subscribeToNothing = () => (): void => {};

@@ -5,7 +5,7 @@ import { twMerge } from "tailwind-merge";
 import type { CursorPaging as PagingState } from "../../hooks/table-state/cursor-paging";
 import { formatCount } from "../../lib/hookboard/format-count";
 import { withDefaults } from "../../lib/hookboard/props";
-import { PAGE_ICONS, PageButton } from "./page-button";
+import { PageButton } from "./page-button";
 import { PAGING_LABELS, type PagingLabels } from "./paging-labels";
 import { revealTable } from "./reveal-table";
 
@@ -53,7 +53,7 @@ export function CursorPaging({
     go: () => void,
   ): ReactNode => (
     <PageButton
-      icon={PAGE_ICONS[name]}
+      icon={name}
       aria-label={labels[name]}
       aria-disabled={!isOn}
       onClick={(event) => {

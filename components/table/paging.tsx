@@ -5,7 +5,7 @@ import { twMerge } from "tailwind-merge";
 import { isStepOf, type Paging as PagingState } from "../../hooks/table-state/paging";
 import { formatCount } from "../../lib/hookboard/format-count";
 import { withDefaults } from "../../lib/hookboard/props";
-import { PAGE_ICONS, PageButton } from "./page-button";
+import { PageButton, type PageIcon } from "./page-button";
 import { PAGING_LABELS, type PagingLabels } from "./paging-labels";
 import { revealTable } from "./reveal-table";
 
@@ -66,7 +66,7 @@ export function Paging({
   const renderButton = (
     label: string,
     page: number,
-    icon: string,
+    icon: PageIcon,
     step?: () => void,
   ): ReactNode => (
     <PageButton
@@ -87,13 +87,13 @@ export function Paging({
       className={twMerge("flex items-center text-sm", className)}
       {...props}
     >
-      {renderButton(labels.first, 1, PAGE_ICONS.first)}
-      {renderButton(labels.previous, currentPage - 1, PAGE_ICONS.previous, goBack)}
+      {renderButton(labels.first, 1, "first")}
+      {renderButton(labels.previous, currentPage - 1, "previous", goBack)}
       <span className="px-2 whitespace-nowrap tabular-nums">
         {labels.position(formatCount(currentPage, locale), formatCount(totalPages, locale))}
       </span>
-      {renderButton(labels.next, currentPage + 1, PAGE_ICONS.next, goForward)}
-      {renderButton(labels.last, totalPages, PAGE_ICONS.last)}
+      {renderButton(labels.next, currentPage + 1, "next", goForward)}
+      {renderButton(labels.last, totalPages, "last")}
     </nav>
   );
 }
