@@ -13,6 +13,7 @@ export interface PanelStateOptions {
   canClose?: (request: { signal: AbortSignal }) => boolean | Promise<boolean>;
 }
 
+// `finish` is apart from these, because a copy of `usePanel` before 0.4.0 must return all that is here.
 export interface PanelStateResult<Data = unknown, Result = unknown> {
   /** Whether it is open. */
   isOpen: boolean;
@@ -28,12 +29,19 @@ export interface PanelStateResult<Data = unknown, Result = unknown> {
   closePanel: () => void;
   /** Closes it without calling `canClose`, and resolves the promise from `openWith`. */
   closeWith: (result: Result) => void;
-  /** Like `closeWith`, but only for the opening that is showing in this render. Use it after an `await`. */
-  finish: (result: Result) => void;
   /** Closes it if `canClose` allows. Use it for a Cancel button that warns of unsaved changes. */
   dismiss: () => void;
   /** Spread it on the root of a Radix, Base UI or shadcn dialog, sheet or drawer. */
   dialogProps: { open: boolean; onOpenChange: (open: boolean) => void };
+}
+
+/** All that `usePanelState` returns. */
+export interface PanelState<Data = unknown, Result = unknown> extends PanelStateResult<
+  Data,
+  Result
+> {
+  /** Like `closeWith`, but only for the opening that is showing in this render. Use it after an `await`. */
+  finish: (result: Result) => void;
 }
 
 /**
@@ -47,7 +55,7 @@ export interface PanelStateResult<Data = unknown, Result = unknown> {
  */
 export function usePanelState<Data = unknown, Result = unknown>(
   options: PanelStateOptions = {},
-): PanelStateResult<Data, Result> {
+): PanelState<Data, Result> {
   const getOptions = useStableCallback(() => options);
   // A store, not state: inside an action, `setState` would wait for the action that awaits it.
   const [store] = useState(() => createStore<Data, Result>(options.startOpen ?? false, getOptions));
@@ -80,7 +88,7 @@ interface Store<Data, Result> {
   /** Abandons a `canClose` that has not answered yet. */
   stopAsking: () => void;
   onOpenChange: (open: boolean) => void;
-  actions: Omit<PanelStateResult<Data, Result>, keyof State<Data> | "finish" | "dialogProps">;
+  actions: Omit<PanelStateResult<Data, Result>, keyof State<Data> | "dialogProps">;
 }
 
 function createStore<Data, Result>(

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { usePanelState, type PanelStateOptions, type PanelStateResult } from "../use-panel-state";
+import { usePanelState, type PanelState, type PanelStateOptions } from "../use-panel-state";
 import { useStableCallback } from "../use-stable-callback";
 import { createContentTracker, type CanClose, type ContentReport } from "./content-status";
 
@@ -7,7 +7,7 @@ interface ContentStateOptions extends Omit<PanelStateOptions, "canClose"> {
   canClose: CanClose;
 }
 
-interface ContentState<Data, Result> extends PanelStateResult<Data, Result> {
+interface ContentState<Data, Result> extends PanelState<Data, Result> {
   onReport: (report: ContentReport) => void;
 }
 

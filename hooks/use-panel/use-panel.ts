@@ -1,6 +1,6 @@
 "use client";
 
-import type { PanelStateOptions, PanelStateResult } from "../use-panel-state";
+import type { PanelState, PanelStateOptions } from "../use-panel-state";
 import type { CanClose, ContentReport } from "./content-status";
 import { PanelDialog, type PanelSize } from "./panel";
 import { useContentState } from "./use-content-state";
@@ -17,7 +17,7 @@ export interface PanelOptions extends Pick<PanelStateOptions, "startOpen" | "onC
 
 /** What `usePanelState` returns for your own dialog, and `panelProps` takes the place of. */
 type StateOnly = "data" | "contentKey" | "dismiss" | "dialogProps";
-type Shared<Data, Result> = Omit<PanelStateResult<Data, Result>, StateOnly>;
+type Shared<Data, Result> = Omit<PanelState<Data, Result>, StateOnly>;
 
 export interface PanelResult<Data = unknown, Result = unknown> extends Shared<Data, Result> {
   /** The same module-level component on every render, so its content is never remounted. */
