@@ -174,6 +174,28 @@ test("a click into a trap's iframe adds nothing to it, and Tab loops only while 
   await expect(button(page, "After")).toBeFocused();
 });
 
+for (const [kind, address] of [
+  ["has gone to another page", { srcdoc: "<button>Last</button>" }],
+  ["has another origin", { sandbox: "", srcdoc: "<button>Last</button>" }],
+  ["holds another iframe", { srcdoc: '<iframe srcdoc="<button>Last</button>"></iframe>' }],
+]) {
+  test(`Tab loops from a trap's iframe that ${kind}`, async ({ page, openScene }) => {
+    await openScene("framed-trap");
+    // With no tab stop after the trap, a Tab that nothing catches leaves the page.
+    await button(page, "After").evaluate((after) => after.remove());
+    const frame = page.frameLocator("iframe");
+    await button(frame, "Inside").click();
+    await page.locator("iframe").evaluate(async (iframe, attributes) => {
+      Object.assign(iframe, attributes);
+      await new Promise((resolve) => iframe.addEventListener("load", resolve));
+    }, address);
+    await button(kind.startsWith("holds") ? frame.frameLocator("iframe") : frame, "Last").click();
+    await expect(page.locator("main span:first-child")).toHaveCount(0);
+    await page.keyboard.press("Tab");
+    await expect(button(page, "First")).toBeFocused();
+  });
+}
+
 test("a double-click on a button that narrows its panel does not close it", async ({
   page,
   openScene,

@@ -6,14 +6,12 @@ import { listen } from "../../lib/hookboard/listen";
 export function includeIframes(element: HTMLElement, isActive = (): boolean => true): () => void {
   const marked: Element[] = [];
   let guards: HTMLElement[] = [];
-  let isTabbing = false;
-  let stopHearingIframe: (() => void) | undefined;
+  let stopsHearing: (() => void)[] = [];
 
   // `focus-trap` skips an iframe that has no `tabindex`. It gets one only now, so that the trap does
   // not start inside it, where Escape cannot be heard.
   function keydown({ key }: KeyboardEvent): void {
-    isTabbing = key === "Tab" && isActive();
-    if (!isTabbing) return;
+    if (key !== "Tab" || !isActive()) return;
     for (const iframe of element.querySelectorAll("iframe:not([tabindex])")) {
       iframe.setAttribute("tabindex", "0");
       marked.push(iframe);
@@ -38,47 +36,54 @@ export function includeIframes(element: HTMLElement, isActive = (): boolean => t
     return guard;
   }
 
+  /** Keys in an iframe do not reach this document, so a guard stands at each end that is an iframe. */
   function addGuards(): void {
     if (guards.length > 0 || !isActive()) return;
+    const iframes = [...element.querySelectorAll("iframe")];
+    const stops = tabbable(element);
     guards = [createGuard(-1), createGuard(0)];
-    element.prepend(guards[0]!);
-    element.append(guards[1]!);
-  }
-
-  // Keys in an iframe do not reach this document, so a guard has to stand at each end of the trap.
-  // Guards can move the layout. So they come only for a Tab in an iframe that we can listen to, and
-  // for a Tab into one that we cannot.
-  function blur({ target }: Event): void {
-    const { activeElement } = element.getRootNode() as Document;
-    const isInIframe = activeElement?.localName === "iframe" && element.contains(activeElement);
-    if (target instanceof Node || !isInIframe) return;
-    const { contentDocument } = activeElement as HTMLIFrameElement;
-    stopHearingIframe?.();
-    if (contentDocument) {
-      stopHearingIframe = listen(contentDocument, { keydown: guardOneTab }, { capture: true });
-    } else if (isTabbing) {
-      addGuards();
-    }
-    isTabbing = false;
+    if (!stops.some((stop) => isBefore(stop, iframes[0]!))) element.prepend(guards[0]!);
+    if (!stops.some((stop) => isBefore(iframes.at(-1)!, stop))) element.append(guards[1]!);
   }
   function guardOneTab({ key }: KeyboardEvent): void {
     if (key !== "Tab") return;
     addGuards();
     setTimeout(removeGuards);
   }
-  // A key that is released here has not taken focus into an iframe.
-  function keyup(): void {
-    isTabbing = false;
+
+  // Guards can move the layout. So where we can hear the iframes' keys, they come only for a Tab.
+  function watchIframes(): void {
+    const { activeElement } = element.getRootNode() as Document;
+    if (activeElement?.localName !== "iframe" || !element.contains(activeElement)) return;
+    const pages = [...element.querySelectorAll("iframe")].map((each) => each.contentDocument);
+    if (!pages.every(canHearKeys)) return addGuards();
+    stopsHearing.forEach((stop) => stop());
+    stopsHearing = pages.map((page) => listen(page, { keydown: guardOneTab }, { capture: true }));
+  }
+  function blur({ target }: Event): void {
+    if (!(target instanceof Node)) watchIframes();
   }
   function focusin(): void {
     if (!guards.includes(getFocused()!)) removeGuards();
   }
 
-  const stopListening = listen(window, { keydown, keyup, blur, focusin }, { capture: true });
+  const stopListening = listen(window, { keydown, blur, focusin }, { capture: true });
+  // An iframe that goes to another page has a new document.
+  const stopWatchingLoads = listen(element, { load: watchIframes }, { capture: true });
   return () => {
     stopListening();
-    stopHearingIframe?.();
+    stopWatchingLoads();
+    stopsHearing.forEach((stop) => stop());
     removeGuards();
     marked.forEach((iframe) => iframe.removeAttribute("tabindex"));
   };
+}
+
+/** A page of another origin is null, and one with iframes of its own gets none of their keys. */
+function canHearKeys(page: Document | null): page is Document {
+  return page !== null && page.querySelector("iframe") === null;
+}
+
+function isBefore(first: Node, second: Node): boolean {
+  return Boolean(first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING);
 }
