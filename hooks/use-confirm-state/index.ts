@@ -41,12 +41,12 @@ export function useConfirmState(): ConfirmStateResult {
   const queue = useQueue("useConfirmState");
   const { isOpen, current } = useSyncExternalStore(queue.subscribe, queue.getState, queue.getState);
 
-  const hasAction = isOpen && current?.options.onConfirm !== undefined;
+  const hasActionRun = isOpen && (current?.isPending === true || current?.error !== undefined);
   useEffect(() => {
-    if (!hasAction) return;
+    if (!hasActionRun) return;
     window.addEventListener("keydown", ignoreHeldEnter, true);
     return () => window.removeEventListener("keydown", ignoreHeldEnter, true);
-  }, [hasAction]);
+  }, [hasActionRun]);
 
   // Both functions belong to the question of this render. A library's button calls `onClick` and
   // then `onOpenChange(false)`, and the second call must not answer the next question.

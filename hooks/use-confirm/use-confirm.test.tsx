@@ -131,6 +131,15 @@ it.each([
   expect(await screen.findByRole("alert")).toHaveTextContent(shown);
 });
 
+it("lets a held Enter repeat on a button in the description", async () => {
+  const onClick = vi.fn();
+  const description = <button onClick={onClick}>More</button>;
+  setUp().ask({ title: "Order?", description, onConfirm: vi.fn() });
+  button("More").focus();
+  await userEvent.keyboard("{Enter>5/}");
+  expect(onClick).toHaveBeenCalledTimes(5);
+});
+
 it("runs a failing action once for each press of Enter, however long it is held", async () => {
   const onConfirm = vi.fn(rejectWith("No."));
   setUp().ask({ title: "Delete?", onConfirm });
