@@ -1,11 +1,19 @@
 import { solid } from "../test/images";
-import { asFile, button, card, holdRequests, navigate, setDemo, visit } from "./support/app";
+import {
+  asFile,
+  button,
+  card,
+  holdRequests,
+  navigate,
+  question,
+  setDemo,
+  visit,
+} from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
 
 const AVATAR = "/api/users/user-123/avatar";
 const avatar = (page) => card(page, "Avatar");
 const status = (page) => avatar(page).getByRole("status");
-const question = (page) => page.getByRole("alertdialog");
 
 async function choosePhoto(page) {
   await avatar(page)

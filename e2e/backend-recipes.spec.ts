@@ -1,9 +1,8 @@
 // The recipes for real backends that need Next's router, its Server Actions or a native dialog.
-import { button, field, freezeClock, holdRequests, visit } from "./support/app";
+import { button, field, freezeClock, holdRequests, question, visit } from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
 
 const demo = (page) => page.getByRole("group", { name: "Running example" });
-const question = (page) => page.getByRole("alertdialog");
 
 test.describe("the cursor table", () => {
   const PATH = "/recipes/cursor-table";

@@ -10,13 +10,13 @@ import {
   holdRequests,
   idle,
   navigate,
+  question,
   rows,
   savedToast,
   visit,
 } from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
 
-const question = (page) => page.getByRole("alertdialog");
 const bio = (page) => field(editFrame(page), "Bio");
 const edit = (page) =>
   rows(page)

@@ -11,13 +11,13 @@ import {
   link,
   navigate,
   notice,
+  question,
   savedToast,
   visit,
 } from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
 
 const AVATAR = "/api/users/user-123/avatar";
-const question = (page) => page.getByRole("alertdialog");
 
 /** Ends on /users, with a draft for each of these users. */
 async function leaveDrafts(page, ...numbers) {

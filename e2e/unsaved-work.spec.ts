@@ -9,6 +9,7 @@ import {
   field,
   holdRequests,
   navigate,
+  question,
   radio,
   recordApiCalls,
   rows,
@@ -17,7 +18,6 @@ import {
 } from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
 
-const question = (page) => page.getByRole("alertdialog");
 const edit = (page) => rows(page).first().getByRole("button").last().click();
 const readUser = async (api, id = "user-123") => (await api("GET", `/api/users/${id}`)).json();
 const status = (page) => card(page, "Profile").getByRole("status");

@@ -44,6 +44,7 @@ export const counts = (page) => page.getByRole("status").filter({ hasText: /\dâ€
 export const slide = (page) => card(page, "Notifications").getByRole("group");
 export const editPanel = (page) => page.getByRole("dialog", { name: /^Edit/ });
 export const editFrame = (page) => editPanel(page).frameLocator("iframe");
+export const question = (page) => page.getByRole("alertdialog");
 export const notice = (page) => card(page, "Unsaved changes");
 export const savedToast = (page) => page.getByRole("status").filter({ hasText: /^Saved / });
 

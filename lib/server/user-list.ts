@@ -91,8 +91,8 @@ function sortUsers(users: User[], { sort, dir }: Order): User[] {
 }
 
 // Every instance computes these alike, and none holds anything of a visitor's. They are bounded by
-// their keys: 4 sizes, with one search index and 5 ranked columns for each. Next.js loads this module once for the routes and
-// once for the pages, so they hang on `globalThis` to be shared.
+// their keys: 4 sizes, with one search index and 5 ranked columns for each. Next.js loads this module
+// once for the routes and once for the pages, so they hang on `globalThis` to be shared.
 const CACHE = Symbol.for("hookboard.directory");
 const cache = ((globalThis as { [CACHE]?: Map<string, unknown> })[CACHE] ??= new Map());
 
