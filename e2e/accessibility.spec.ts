@@ -3,7 +3,7 @@ import {
   accountButton,
   button,
   card,
-  editFrame,
+  editForm,
   field,
   holdRequests,
   navigate,
@@ -77,13 +77,13 @@ const OPENED = {
   },
   async "the edit panel, with an error"(page) {
     await rows(page).first().getByRole("button").last().click();
-    await field(editFrame(page), "Email").fill("nope");
-    await button(editFrame(page), "Save").click();
-    await expect(editFrame(page).getByText("Email must be")).toBeVisible();
+    await field(editForm(page), "Email").fill("nope");
+    await button(editForm(page), "Save").click();
+    await expect(editForm(page).getByText("Email must be")).toBeVisible();
   },
   async "the question about a draft"(page) {
     await rows(page).first().getByRole("button").last().click();
-    await field(editFrame(page), "Bio").fill("A draft");
+    await field(editForm(page), "Bio").fill("A draft");
     await page.keyboard.press("Escape");
     await expect(page.getByRole("alertdialog")).toBeVisible();
   },
@@ -108,7 +108,7 @@ test("the notice of a draft, and a field with a newer value, meet WCAG 2.2 AA", 
   await api("PATCH", "/api/users/user-123", { jobTitle: "Newer" });
   await navigate(page, "Users");
   await rows(page).first().getByRole("button").last().click();
-  await field(editFrame(page), "Bio").fill("A draft");
+  await field(editForm(page), "Bio").fill("A draft");
   await page.goBack();
   await expect(button(page, "Keep mine")).toBeVisible();
   await expectAccessible(page);

@@ -4,7 +4,7 @@ import {
   button,
   card,
   counts,
-  editFrame,
+  editForm,
   field,
   link,
   navigate,
@@ -60,7 +60,7 @@ test("Chrome 111 asks before a reload that would lose a draft", async ({ page })
   await field(page, "Note").clear();
   await navigate(page, "Dashboard");
   await button(page, "Edit Chidi Adeyemi").click();
-  await field(editFrame(page), "Bio").fill("Draft");
+  await field(editForm(page), "Bio").fill("Draft");
   expect(await asksOnReload(page)).toBe(true);
 });
 
@@ -107,8 +107,8 @@ test("under a translator, the pages work and their figures move", async ({ page,
   }
   await rows(page).first().getByRole("button").first().click();
   await button(page, "Edit user").click();
-  await editFrame(page).getByLabel("Department").fill("Juggling");
-  await button(editFrame(page), "Save").click();
+  await editForm(page).getByLabel("Department").fill("Juggling");
+  await button(editForm(page), "Save").click();
   await expect(page.getByRole("dialog").getByRole("link")).toContainText("Juggling");
   await button(page, "Close").click();
 

@@ -4,7 +4,7 @@ import {
   asksOnReload,
   button,
   card,
-  editFrame,
+  editForm,
   editPanel,
   field,
   holdRequests,
@@ -17,7 +17,7 @@ import {
 } from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
 
-const bio = (page) => field(editFrame(page), "Bio");
+const bio = (page) => field(editForm(page), "Bio");
 const edit = (page) =>
   rows(page)
     .first()
@@ -51,7 +51,7 @@ test.describe("the edit panel", () => {
       () => page.keyboard.press("Escape"),
       () => page.mouse.click(50, 400),
       () => button(page, "Close").click(),
-      () => button(editFrame(page), "Cancel").click(),
+      () => button(editForm(page), "Cancel").click(),
     ]) {
       await bio(page).click();
       await dismiss();
@@ -77,13 +77,13 @@ test.describe("the edit panel", () => {
   });
 
   test("closes at once on Cancel or Escape when nothing has changed", async ({ page }) => {
-    await button(editFrame(page), "Cancel").click();
+    await button(editForm(page), "Cancel").click();
     await button(question(page), "Discard").click();
     await edit(page);
-    await button(editFrame(page), "Cancel").click();
+    await button(editForm(page), "Cancel").click();
     await expect(editPanel(page)).toBeHidden();
     await edit(page);
-    const name = field(editFrame(page), "First name");
+    const name = field(editForm(page), "First name");
     for (const text of ["Other", "Chidi"]) await name.fill(text);
     await name.press("Escape");
     await expect(editPanel(page)).toBeHidden();
@@ -91,8 +91,8 @@ test.describe("the edit panel", () => {
 
   test("lets a save land before Escape closes it", async ({ page }) => {
     const release = await holdRequests(page, "**/api/users/user-1");
-    await button(editFrame(page), "Save").click();
-    await expect(editFrame(page).getByText("Saving…")).toBeVisible();
+    await button(editForm(page), "Save").click();
+    await expect(editForm(page).getByText("Saving…")).toBeVisible();
     await escapeAndStay(page);
     release();
     await expect(savedToast(page)).toBeVisible();
@@ -107,21 +107,21 @@ test.describe("the edit panel", () => {
     allowError(FAILED_REQUEST);
     await api("PUT", "/api/demo", { network: "failing" });
     const release = await holdRequests(page, "**/api/users/user-1");
-    await button(editFrame(page), "Save").click();
-    await expect(editFrame(page).getByText("Saving…")).toBeVisible();
+    await button(editForm(page), "Save").click();
+    await expect(editForm(page).getByText("Saving…")).toBeVisible();
     await escapeAndStay(page);
     release();
-    await expect(editFrame(page).getByText("set to failing")).toBeVisible();
+    await expect(editForm(page).getByText("set to failing")).toBeVisible();
     await expect(bio(page)).toHaveValue("A draft");
   });
 
   test("stays open with what was typed during a save", async ({ page }) => {
     const release = await holdRequests(page, "**/api/users/user-1");
-    await button(editFrame(page), "Save").click();
-    await field(editFrame(page), "Job title").fill("Later");
+    await button(editForm(page), "Save").click();
+    await field(editForm(page), "Job title").fill("Later");
     release();
-    await expect(editFrame(page).getByText("You have unsaved changes.")).toBeVisible();
-    await expect(field(editFrame(page), "Job title")).toHaveValue("Later");
+    await expect(editForm(page).getByText("You have unsaved changes.")).toBeVisible();
+    await expect(field(editForm(page), "Job title")).toHaveValue("Later");
   });
 });
 
@@ -133,7 +133,7 @@ for (const path of ["/", "/users"]) {
     await button(page, "Name").click();
     await expect(rows(page).first()).not.toContainText("Chidi");
     await edit(page);
-    await field(editFrame(page), "First name").fill("Zzz");
+    await field(editForm(page), "First name").fill("Zzz");
     await page.keyboard.press("Enter");
     await expect(savedToast(page)).toContainText("Saved Zzz");
     await expect(savedToast(page)).toBeInViewport();

@@ -3,7 +3,7 @@ import {
   button,
   card,
   counts,
-  editFrame,
+  editForm,
   editPanel,
   field,
   holdRequests,
@@ -106,12 +106,12 @@ test("Back to another view of /users closes the panels, and keeps the draft", as
   await expect(rows(page).first()).not.toContainText("Chidi");
   await rows(page).first().getByRole("button").first().click();
   await button(page, "Edit user").click();
-  await field(editFrame(page), "Bio").fill("A draft");
+  await field(editForm(page), "Bio").fill("A draft");
   await page.goBack();
   await expect(page.getByRole("dialog")).toHaveCount(0);
   await expect(editPanel(page).or(page.locator("iframe"))).toHaveCount(0);
   await button(notice(page), "Continue editing").click();
-  await expect(field(editFrame(page), "Bio")).toHaveValue("A draft");
+  await expect(field(editForm(page), "Bio")).toHaveValue("A draft");
 });
 
 test("after a new build has removed a page's scripts, Try again reloads", async ({

@@ -5,7 +5,7 @@ import {
   button,
   card,
   counts,
-  editFrame,
+  editForm,
   field,
   link,
   radio,
@@ -98,8 +98,8 @@ test("all eight journeys work by keyboard alone, with a visible focus ring", asy
   await test.step("panel", async () => {
     const edit = rows(page).last().getByRole("button", { name: /^Edit/ });
     await reach(edit, ["Enter"], "Shift+Tab");
-    await expect(field(editFrame(page), "Last name")).toBeEditable();
-    await reach(field(editFrame(page), "Last name"), [..."Keys", "Enter"]);
+    await expect(field(editForm(page), "Last name")).toBeEditable();
+    await reach(field(editForm(page), "Last name"), [..."Keys", "Enter"]);
     await expect(rows(page).last()).toContainText("Keys");
     await expect(edit).toBeFocused();
   });

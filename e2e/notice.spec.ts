@@ -4,7 +4,7 @@ import {
   asFile,
   button,
   card,
-  editFrame,
+  editForm,
   editPanel,
   field,
   holdRequests,
@@ -28,7 +28,7 @@ async function leaveDrafts(page, ...numbers) {
       .getByRole("button", { name: /^Edit / })
       .nth(number)
       .click();
-    await field(editFrame(page), "Bio").fill("A draft");
+    await field(editForm(page), "Bio").fill("A draft");
     await page.goBack();
     await expect(page.locator("iframe")).toHaveCount(0);
   }
@@ -78,12 +78,12 @@ test("when an entry goes, keyboard focus moves to the rest of the notice, or to 
 }) => {
   await leaveDrafts(page, 0, 1);
   await button(page, "Continue editing").first().press("Enter");
-  await button(editFrame(page), "Save").press("Enter");
+  await button(editForm(page), "Save").press("Enter");
   await expect(notice(page)).toBeFocused();
 
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
-  await button(editFrame(page), "Cancel").press("Enter");
+  await button(editForm(page), "Cancel").press("Enter");
   await button(question(page), "Discard").press("Enter");
   await expect(page.getByRole("main")).toBeFocused();
 });
@@ -93,9 +93,9 @@ test("a user who does not wait for a save can close its panel, and sees how it e
 }) => {
   await visit(page, "/");
   await button(page, "Edit Chidi Adeyemi").click();
-  await field(editFrame(page), "Bio").fill("Slow");
+  await field(editForm(page), "Bio").fill("Slow");
   const release = await holdRequests(page, "**/api/users/user-1", "PATCH");
-  await button(editFrame(page), "Save").click();
+  await button(editForm(page), "Save").click();
   await button(editPanel(page), "Close").click();
   await expect(notice(page)).toContainText("Saving your changes to Chidi Adeyemi…");
   await expect(page.locator("iframe")).toHaveCount(0);

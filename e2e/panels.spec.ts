@@ -2,7 +2,7 @@ import {
   accountButton,
   button,
   counts,
-  editFrame,
+  editForm,
   field,
   navigate,
   radio,
@@ -36,9 +36,9 @@ test("Cancel changes nothing; Save closes the panel and changes the row", async 
     ["Save", "山田 Adeyemi"],
   ]) {
     await editButton(page).click();
-    await expect(field(editFrame(page), "First name")).toHaveValue("Chidi");
-    await field(editFrame(page), "First name").fill("山田");
-    await button(editFrame(page), action).click();
+    await expect(field(editForm(page), "First name")).toHaveValue("Chidi");
+    await field(editForm(page), "First name").fill("山田");
+    await button(editForm(page), action).click();
     if (action === "Cancel") await button(page, "Discard").click();
     await expect(page.getByRole("dialog")).toBeHidden();
     await expect(nameButton(page)).toHaveText(name);
@@ -50,8 +50,8 @@ test("Cancel changes nothing; Save closes the panel and changes the row", async 
 test("an edit from the details panel comes back to it", async ({ page }) => {
   await nameButton(page).click();
   await button(page, "Edit user").click();
-  await field(editFrame(page), "Bio").fill("A new bio");
-  await button(editFrame(page), "Save").click();
+  await field(editForm(page), "Bio").fill("A new bio");
+  await button(editForm(page), "Save").click();
   await expect(button(page, "Edit user")).toBeFocused();
   await expect(page.getByRole("dialog")).toContainText("A new bio");
 });
@@ -64,7 +64,7 @@ test("a failed save and a refresh behind it leave the panel open, with the input
 }) => {
   allowError(FAILED_REQUEST);
   await editButton(page).click();
-  await field(editFrame(page), "Bio").fill("Half a thought");
+  await field(editForm(page), "Bio").fill("Half a thought");
 
   const other = await context.newPage();
   await visit(other, "/embed/users/user-1");
@@ -73,9 +73,9 @@ test("a failed save and a refresh behind it leave the panel open, with the input
   await expect(page.getByTitle("Chidi Elsewhere")).toBeAttached();
 
   await api("PUT", "/api/demo", { network: "failing" });
-  await button(editFrame(page), "Save").click();
-  await expect(editFrame(page).getByText("set to failing")).toBeVisible();
-  await expect(field(editFrame(page), "Bio")).toHaveValue("Half a thought");
+  await button(editForm(page), "Save").click();
+  await expect(editForm(page).getByText("set to failing")).toBeVisible();
+  await expect(field(editForm(page), "Bio")).toHaveValue("Half a thought");
 });
 
 test("after a link out of the panel and Back, the page works", async ({ page }) => {

@@ -3,7 +3,7 @@ import {
   button,
   card,
   counts,
-  editFrame,
+  editForm,
   field,
   holdRequests,
   link,
@@ -124,9 +124,9 @@ for (const path of ["/", "/users"]) {
     await search(page).fill("chidi.adeyemi1@ Chidi Adeyemi");
     await expect(rows(page)).toHaveCount(1);
     await rows(page).getByRole("button", { name: /^Edit/ }).click();
-    await field(editFrame(page), "First name").fill("=1+1");
-    await field(editFrame(page), "Email").fill("gone@example.com");
-    await button(editFrame(page), "Save").click();
+    await field(editForm(page), "First name").fill("=1+1");
+    await field(editForm(page), "Email").fill("gone@example.com");
+    await button(editForm(page), "Save").click();
     await button(page, "Clear search").click();
     await departments(page).selectOption("People");
     await expect(counts(page)).toContainText("filtered from 250");

@@ -7,7 +7,7 @@ import {
   button,
   card,
   counts,
-  editFrame,
+  editForm,
   field,
   link,
   radio,
@@ -71,10 +71,10 @@ test.describe("the dashboard", { tag: "@smoke" }, () => {
         .first()
         .getByRole("button", { name: /^Edit / }),
     );
-    await typeAtEnd(field(editFrame(page), "Last name"), "x");
+    await typeAtEnd(field(editForm(page), "Last name"), "x");
     await press(button(page, "Close"));
     await press(button(page, "Keep editing"));
-    await press(button(editFrame(page), "Save"));
+    await press(button(editForm(page), "Save"));
     await expect(rows(page).first()).toContainText("Chidi Adeyemix");
   });
 

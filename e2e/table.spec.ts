@@ -2,7 +2,7 @@ import {
   button,
   card,
   counts,
-  editFrame,
+  editForm,
   field,
   holdRequests,
   navigate,
@@ -200,8 +200,8 @@ test.describe("with 100,000 users", () => {
 
     const calls = recordApiCalls(page);
     await rows(page).first().getByRole("button", { name: /^Edit/ }).click();
-    await field(editFrame(page), "Job title").fill("Juggler");
-    await button(editFrame(page), "Save").click();
+    await field(editForm(page), "Job title").fill("Juggler");
+    await button(editForm(page), "Save").click();
     await expect(rows(page).first()).toContainText("Juggler");
     expect(calls.filter((call) => call.includes("offset"))).toEqual([]);
   });

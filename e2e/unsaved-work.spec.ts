@@ -5,7 +5,7 @@ import {
   asksOnReload,
   button,
   card,
-  editFrame,
+  editForm,
   field,
   holdRequests,
   navigate,
@@ -31,7 +31,7 @@ test("after Back, the notice is in view, and a panel asks before its iframe has 
   await visit(page, "/settings");
   await navigate(page, "Dashboard");
   await edit(page);
-  await field(editFrame(page), "Bio").fill("A draft");
+  await field(editForm(page), "Bio").fill("A draft");
   await page.goBack();
   await expect(page.getByText("unsaved changes to Chidi Adeyemi")).toBeInViewport();
   await setDemo(page, "Empty");
@@ -94,10 +94,10 @@ test("a panel's save that lands after Back leaves nothing unsaved", async ({ pag
   await visit(page, "/settings");
   await navigate(page, "Dashboard");
   await edit(page);
-  await field(editFrame(page), "Bio").fill("Sent");
+  await field(editForm(page), "Bio").fill("Sent");
   const release = await holdRequests(page, "**/api/users/user-1");
-  await button(editFrame(page), "Save").click();
-  await expect(editFrame(page).getByText("Saving…")).toBeVisible();
+  await button(editForm(page), "Save").click();
+  await expect(editForm(page).getByText("Saving…")).toBeVisible();
   await page.goBack();
   await expect(button(page, "Continue editing")).toBeVisible();
   release();
@@ -109,7 +109,7 @@ test("Save closes the panel of Continue editing, and the next panel starts afres
   page,
 }) => {
   const panel = page.getByRole("dialog", { name: "Edit Chidi Adeyemi" });
-  const frame = panel.frameLocator("iframe");
+  const frame = editForm(page);
   await visit(page, "/settings");
   await navigate(page, "Dashboard");
   await edit(page);
@@ -135,7 +135,7 @@ test("a panel that was left with its page does not undo typing in a later one", 
   api,
 }) => {
   const panel = page.getByRole("dialog", { name: "Edit Chidi Adeyemi" });
-  const frame = panel.frameLocator("iframe");
+  const frame = editForm(page);
   const { jobTitle } = await readUser(api, "user-1");
   await visit(page, "/users");
   await navigate(page, "Dashboard");

@@ -6,7 +6,7 @@ import {
   asksOnReload,
   button,
   card,
-  editFrame,
+  editForm,
   editPanel,
   field,
   holdRequests,
@@ -26,7 +26,7 @@ const refuse = (route) => route.fulfill({ status: 500, json: { detail: "The disk
 
 async function typeBio(page, text) {
   await button(rows(page), "Edit Chidi Adeyemi").click();
-  await field(editFrame(page), "Bio").fill(text);
+  await field(editForm(page), "Bio").fill(text);
 }
 
 async function choosePhoto(page, format = "png") {
@@ -43,7 +43,7 @@ test.describe("the edit panel", () => {
       for (const text of ["First", "Second"]) {
         await typeBio(page, text);
         await expect(savedToast(page)).toBeHidden();
-        await button(editFrame(page), "Save").click();
+        await button(editForm(page), "Save").click();
         await expect(savedToast(page)).toHaveText("Saved Chidi Adeyemi.");
         await expect(page.locator("iframe")).toHaveCount(0);
       }
@@ -59,9 +59,9 @@ test.describe("the edit panel", () => {
     await expect(page.locator("iframe")).toHaveCount(0);
 
     await button(page, "Continue editing").click();
-    await expect(field(editFrame(page), "Bio")).toHaveValue("Halfway");
+    await expect(field(editForm(page), "Bio")).toHaveValue("Halfway");
     const release = await holdRequests(page, "**/api/users/user-1");
-    await button(editFrame(page), "Save").click();
+    await button(editForm(page), "Save").click();
     await page.goBack();
     await expect(page.locator("iframe")).toHaveCount(0);
     release();
@@ -76,14 +76,14 @@ test.describe("the edit panel", () => {
     await button(page, "Previous page").click();
     await typeBio(page, "Earlier");
     const release = await holdRequests(page, "**/api/users/user-1", "PATCH");
-    await button(editFrame(page), "Save").click();
+    await button(editForm(page), "Save").click();
     await page.goBack();
     await button(page, "Continue editing").click();
-    await field(editFrame(page), "Job title").fill("Later");
+    await field(editForm(page), "Job title").fill("Later");
     release();
-    await expect(editFrame(page).getByText("You have unsaved changes.")).toBeVisible();
-    await expect(field(editFrame(page), "Bio")).toHaveValue("Earlier");
-    await button(editFrame(page), "Save").click();
+    await expect(editForm(page).getByText("You have unsaved changes.")).toBeVisible();
+    await expect(field(editForm(page), "Bio")).toHaveValue("Earlier");
+    await button(editForm(page), "Save").click();
     await expect(editPanel(page)).toBeHidden();
   });
 
@@ -94,13 +94,13 @@ test.describe("the edit panel", () => {
     await typeBio(page, "Refused");
     await page.route("**/api/users/user-1", refuse, { times: 1 });
     const release = await holdRequests(page, "**/api/users/user-1");
-    await button(editFrame(page), "Save").click();
+    await button(editForm(page), "Save").click();
     await page.goBack();
     await expect(notice(page)).toContainText("Saving your changes to Chidi Adeyemi…");
     release();
     await expect(notice(page).getByRole("alert")).toContainText("The disk is full.");
     await button(page, "Continue editing").click();
-    await expect(field(editFrame(page), "Bio")).toHaveValue("Refused");
+    await expect(field(editForm(page), "Bio")).toHaveValue("Refused");
   });
 });
 

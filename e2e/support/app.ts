@@ -43,7 +43,12 @@ export const rows = (page) => page.getByRole("table", { name: "Users" }).locator
 export const counts = (page) => page.getByRole("status").filter({ hasText: /\d–/ });
 export const slide = (page) => card(page, "Notifications").getByRole("group");
 export const editPanel = (page) => page.getByRole("dialog", { name: /^Edit/ });
-export const editFrame = (page) => editPanel(page).frameLocator("iframe");
+/**
+ * The form in the edit panel's iframe. It matches only once React has enabled Save, so every action
+ * in it waits for that, even `press`, which would otherwise send its key to the panel's Close.
+ */
+export const editForm = (page) =>
+  editPanel(page).frameLocator("iframe").locator("form:has([type=submit]:enabled)");
 export const question = (page) => page.getByRole("alertdialog");
 export const notice = (page) => card(page, "Unsaved changes");
 export const savedToast = (page) => page.getByRole("status").filter({ hasText: /^Saved / });
