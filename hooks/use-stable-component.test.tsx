@@ -1,7 +1,17 @@
 import { act, fireEvent, render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import fc from "fast-check";
-import { createContext, memo, startTransition, Suspense, use, useState } from "react";
+import {
+  Activity,
+  createContext,
+  memo,
+  startTransition,
+  Suspense,
+  use,
+  useEffect,
+  useRef,
+  useState,
+} from "react";
 import { renderToString } from "react-dom/server";
 import { expect, it } from "vitest";
 import { useStableComponent } from "./use-stable-component";
@@ -155,4 +165,53 @@ it("shows nothing of a transition until that commits", async () => {
   expect(shown()).toEqual(["a, now a"]);
   await act(async () => finish(null));
   expect(shown()).toEqual(["a, now b"]);
+});
+
+it("drops a child in the commit in which its context becomes null", () => {
+  const Person = createContext(null);
+  const Name = () => <output>{use(Person).name}</output>;
+  function Page({ person }) {
+    const { Modal } = useModal(({ children }) => children);
+    return (
+      <Person value={person}>
+        <Modal>{person && <Name />}</Modal>
+      </Person>
+    );
+  }
+  const { rerender } = render(<Page person={{ name: "Ana" }} />);
+  rerender(<Page person={null} />);
+  expect(shown()).toEqual([]);
+});
+
+it("has set the ref of a field that the caller's effect focuses", () => {
+  function Page({ isOpen }) {
+    const field = useRef(null);
+    const { Modal } = useModal(() => isOpen && <input ref={field} />);
+    useEffect(() => field.current?.focus(), [isOpen]);
+    return <Modal />;
+  }
+  const { rerender } = render(<Page isOpen={false} />);
+  rerender(<Page isOpen />);
+  expect(screen.getByRole("textbox")).toHaveFocus();
+});
+
+it("stays closed behind a memo, if it was closed while its page was hidden", async () => {
+  let mounts = 0;
+  function Tracked() {
+    useEffect(() => void mounts++, []);
+  }
+  const Below = memo(function Below({ Modal }) {
+    return <Modal />;
+  });
+  const Caller = ({ isOpen }) => <Below {...useModal(() => isOpen && <Tracked />)} />;
+  const page = (mode, isOpen) => (
+    <Activity mode={mode}>
+      <Caller isOpen={isOpen} />
+    </Activity>
+  );
+  const { rerender } = render(page("visible", true));
+  mounts = 0;
+  for (const next of [page("hidden", true), page("hidden", false), page("visible", false)])
+    await act(async () => rerender(next));
+  expect(mounts).toBe(0);
 });

@@ -4,21 +4,28 @@ import {
   useInsertionEffect,
   useLayoutEffect,
   useMemo,
+  useReducer,
   useState,
   useSyncExternalStore,
   type ReactNode,
 } from "react";
-
-type Render<Props> = (props: Props) => ReactNode;
 
 export interface StableComponentOptions {
   /** Change it to remount the content, for a form that should start fresh. It is compared by identity. */
   resetKey?: unknown;
 }
 
+export interface StableComponent<Props> {
+  (props: Props): ReactNode;
+  /** Its name in React's developer tools. */
+  displayName?: string;
+}
+
+type Render<Props> = (props: Props) => ReactNode;
+
 /**
  * Use it in place of `useCallback` in a hook that returns a component. The component keeps one
- * identity, so React never remounts it, and it always shows the newest `render`.
+ * identity, and shows what a module-level component would, given the same values as props.
  *
  * @param render Returns the content. It may call hooks, and needs no dependency list.
  * @returns A component that never changes.
@@ -30,105 +37,95 @@ export interface StableComponentOptions {
 export function useStableComponent<Props extends object = object>(
   render: (props: Props) => ReactNode,
   { resetKey }: StableComponentOptions = {},
-): (props: Props) => ReactNode {
+): StableComponent<Props> {
   "use no memo";
-  const [store] = useState(() => createStore(render, resetKey));
-  const [Stable] = useState(() => createComponent(store));
+  // Only Fast Refresh runs a memo with no dependencies again, so this changes with each edit.
+  const edit = useMemo(() => Symbol(), []);
+  const version: Version<Props> = { render, resetKey, edit };
+  const [store] = useState(() => createStore(version));
 
-  // React may repeat the first render with new state. Nothing else can see the store until it commits.
-  if (!store.isCommitted()) store.prepare(render, resetKey);
-  // Later renders may be abandoned, so they count only once they commit. Insertion effects run before
-  // any layout effect, which is where the component reads the store.
-  useInsertionEffect(() => store.commit(render, resetKey));
+  // This writes during render, so that the component can show this render in the same commit. It is
+  // safe because the component checks afterwards that React did commit it, and corrects itself if not.
+  store.offer(version);
+  useInsertionEffect(() => store.commit(version));
   useLayoutEffect(() => store.notify());
-  return Stable;
+  return store.Stable;
 }
 
-/** One render of the hook. `resets` counts the changes of `resetKey`. */
-interface Version<Props> {
-  render: Render<Props>;
-  resetKey: unknown;
-  resets: number;
-}
+/** One render of the hook. */
+type Version<Props> = { render: Render<Props>; resetKey: unknown; edit: symbol };
+type Mount<Props> = { version: Version<Props>; key: number };
 
 interface Store<Props> {
-  getFirst: () => Version<Props>;
-  getLatest: () => Version<Props>;
-  isCommitted: () => boolean;
-  prepare: (render: Render<Props>, resetKey: unknown) => void;
-  commit: (render: Render<Props>, resetKey: unknown) => void;
+  Stable: Render<Props>;
+  offer: (version: Version<Props>) => void;
+  commit: (version: Version<Props>) => void;
+  /** Updates the components that did not render along with the hook, such as behind a `memo`. */
   notify: () => void;
-  subscribe: (listener: () => void) => () => void;
 }
 
-function createStore<Props>(firstRender: Render<Props>, firstKey: unknown): Store<Props> {
+function createStore<Props>(offered: Version<Props>): Store<Props> {
+  "use no memo";
+  let first: Version<Props> | undefined;
+  let committed = offered;
+  const everCommitted = new WeakSet<Version<Props>>();
   const listeners = new Set<() => void>();
-  let first: Version<Props> = { render: firstRender, resetKey: firstKey, resets: 0 };
-  let latest: Version<Props> | undefined;
+  const notify = (): void => listeners.forEach((listener) => listener());
 
-  return {
-    getFirst: () => first,
-    getLatest: () => latest ?? first,
-    isCommitted: () => latest !== undefined,
-    prepare(render, resetKey) {
-      first = { render, resetKey, resets: 0 };
-    },
-    commit(render, resetKey) {
-      const previous = latest ?? first;
-      const isReset = !Object.is(resetKey, previous.resetKey);
-      const isSame = render === previous.render && !isReset;
-      latest = isSame
-        ? previous
-        : { render, resetKey, resets: previous.resets + (isReset ? 1 : 0) };
-    },
-    notify: () => listeners.forEach((listener) => listener()),
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => listeners.delete(listener);
-    },
-  };
-}
-
-/** A render function, and the props that belong with it. */
-interface Shown<Props> {
-  version: Version<Props>;
-  props: Props;
-}
-
-function createComponent<Props>(store: Store<Props>): Render<Props> {
-  function Content({ version, props }: Shown<Props>): ReactNode {
-    // React Compiler cannot see the hooks that `render` calls, and would skip the call.
-    "use no memo";
-    const { render } = version;
-    return render(props);
+  function commit(version: Version<Props>): void {
+    first ??= version;
+    committed = version;
+    everCommitted.add(version);
+    // In a hidden `Activity` no layout effect follows, and an insertion effect may not set state.
+    queueMicrotask(notify);
   }
 
-  return function Stable(props) {
-    // While this renders, the store may be a render behind. So a late mount shows nothing until its
-    // layout effect, still before the paint. On the server and in hydration, the first render is right.
-    const isFromServer = useSyncExternalStore(
-      subscribeToNothing,
-      () => false,
-      () => true,
-    );
-    const [shown, setShown] = useState<Shown<Props> | null>(() =>
-      isFromServer || !store.isCommitted() ? { version: store.getFirst(), props } : null,
-    );
+  function Stable(props: Props): ReactNode {
+    "use no memo";
+    // A Suspense boundary can hydrate late, and its HTML was made from the hook's first render.
+    const isHydrating = useSyncExternalStore(subscribeToNothing, no, yes);
+    const version = isHydrating ? (first ?? offered) : offered;
+    const [mounted, remount] = useReducer(toNextMount<Props>, { version, key: 0 });
+    const [, rerender] = useReducer((count: number) => count + 1, 0);
+    if (needsRemount(mounted.version, version)) remount(version);
 
-    useLayoutEffect(() => {
-      function show(): void {
-        const version = store.getLatest();
-        setShown((now) =>
-          now?.version === version && now.props === props ? now : { version, props },
-        );
-      }
-      show();
-      return store.subscribe(show);
-    }, [props]);
+    function catchUp(): void {
+      if (version === committed) return;
+      offered = committed;
+      // Content that mounted on an abandoned render may hold that render's values in its state.
+      if (everCommitted.has(mounted.version)) rerender();
+      else remount(committed);
+    }
+    useLayoutEffect(catchUp);
+    // Not a layout effect, because those are off while the content is suspended or hidden.
+    useInsertionEffect(() => {
+      listeners.add(catchUp);
+      return () => void listeners.delete(catchUp);
+    });
 
-    // Memoized, so that new props do not run the content until their render function is there too.
-    return useMemo(() => shown && <Content key={shown.version.resets} {...shown} />, [shown]);
-  };
+    return <Content key={mounted.key} render={version.render} props={props} />;
+  }
+
+  return { Stable, offer: (version) => (offered = version), commit, notify };
 }
 
+function Content<Props>({ render, props }: { render: Render<Props>; props: Props }): ReactNode {
+  // React Compiler cannot see the hooks that `render` calls, and would skip the call.
+  "use no memo";
+  return render(props);
+}
+
+function toNextMount<Props>({ key }: Mount<Props>, version: Version<Props>): Mount<Props> {
+  return { version, key: key + 1 };
+}
+
+/** The content starts over for a new `resetKey`, and for an edit that changes its hooks. */
+function needsRemount<Props>(before: Version<Props>, now: Version<Props>): boolean {
+  if (!Object.is(before.resetKey, now.resetKey)) return true;
+  return before.edit !== now.edit && listHooks(before.render) !== listHooks(now.render);
+}
+
+const listHooks = (render: unknown): string => String(String(render).match(/\buse[A-Z]\w*/g));
 const subscribeToNothing = () => (): void => {};
+const yes = (): boolean => true;
+const no = (): boolean => false;
