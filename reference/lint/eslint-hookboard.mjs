@@ -29,12 +29,13 @@ const GUIDE = "http://localhost:3000/recipes/migrate";
  */
 
 const HOOK_NAME = /^use[A-Z0-9]/;
-/** `Modal`, `_Modal` or `FAQ`, but not `MAX_SIZE`. */
-const COMPONENT_NAME = /^[_$]*[A-Z](?![A-Z0-9]*_[A-Z0-9_]*$)/;
+/** `Modal`, `_Modal` or `FAQ`, but not `MAX_SIZE`, nor a key that `toName` has marked. */
+const COMPONENT_NAME = /^[_$]*[A-Z](?![A-Z0-9]*(_[A-Z0-9_]*|:)$)/;
 const RENDER_NAME = /^(render|get)[A-Z]|^render$|Render(er)?$/;
 const WRAPPER_NAME = /^(memo|forwardRef|lazy|observer|with[A-Z].*)$/;
 /** These wrap an event handler, whatever it is named. */
 const HANDLER_WRAPPER = /debounce|throttle|once|memoize|^handle/i;
+const MAKER_NAME = /^(make|create|build)/;
 const ELEMENT_MAKER = /^(createElement|cloneElement|createPortal|jsxs?)$/;
 /** The second item of these hooks' results never changes. */
 const HAS_SETTER = /^use(State|Reducer|Transition|ActionState|Optimistic|Atom|RecoilState|Immer)$/;
@@ -58,6 +59,11 @@ const isFunction = (node) => /^(Arrow)?Function(Expression|Declaration)$/.test(n
 function unwrap(node) {
   const isWrapper = /^(TS(As|Satisfies|NonNull)|TypeCast|Chain)Expression$|^TSTypeAssertion$/;
   return isWrapper.test(node.type) ? unwrap(node.expression) : node;
+}
+
+/** A node's parent, past what only the type checker reads. @param {Node} node @returns {Node} */
+function getOwner({ parent }) {
+  return unwrap(parent) === parent ? parent : getOwner(parent);
 }
 
 /** The name of a property, or of the member that is read. @param {Node} node @returns {string} */
@@ -187,7 +193,10 @@ const isInside = (node, outer) =>
   node.range[0] >= outer.range[0] && node.range[1] <= outer.range[1];
 
 /** Whether a variable is made anew by each call of the hook. @param {Variable} variable @param {Hook} hook */
-const isLocal = (variable, hook) => isInside(variable.scope.block, hook.node);
+function isLocal({ scope }, hook) {
+  const isOwnName = scope.block === hook.node && scope.type === "function-expression-name";
+  return !isOwnName && isInside(scope.block, hook.node);
+}
 
 // --- Which dependencies can change ---
 
@@ -262,6 +271,11 @@ function comesFromCaller(dependency, hook) {
 
 // --- Following a result back to where it was made ---
 
+/** A key in capitals, such as `DRAFT`, is usually a value of an enum. A colon marks it. @param {string} key */
+const toName = (key) => (/^[_$]*[A-Z][A-Z0-9]+$/.test(key) ? `${key}:` : key);
+/** @param {string} name */
+const unmark = (name) => name.replace(/:$/, "");
+
 /** @param {string[]} names @param {string} name @returns {string[]} */
 function addName(names, name) {
   const isFirstCapitalized = COMPONENT_NAME.test(name) && !getComponentName(names);
@@ -276,7 +290,7 @@ function getRole(names, hook) {
   const [first] = names;
   if (first === undefined) return "unnamed";
   const isRenderer = RENDER_NAME.test(first) && !COMPONENT_NAME.test(first);
-  if (isRenderer || names.some((name) => hook.allow.includes(name))) return "called";
+  if (isRenderer || names.some((name) => hook.allow.includes(unmark(name)))) return "called";
   return getComponentName(names) ? "component" : "other";
 }
 
@@ -346,7 +360,7 @@ function stepBack(value, hook) {
     case "LogicalExpression":
       return to([node.left, node.right]);
     case "MemberExpression":
-      return to(pick(node.object, getKey(node), hook), addName(value.names, getKey(node)));
+      return to(pick(node.object, getKey(node), hook), addName(value.names, toName(getKey(node))));
     case "Identifier":
       return listSources(value, hook);
   }
@@ -391,7 +405,7 @@ function listSources(value, hook) {
     const isAssigned =
       parent.parent.type === "AssignmentExpression" && parent.parent.left === parent;
     if (parent.object === identifier && isAssigned && getKey(parent) !== "current") {
-      return { ...value, node: parent.parent.right, names: [getKey(parent)] };
+      return { ...value, node: parent.parent.right, names: [toName(getKey(parent))] };
     }
     return writeExpr ? destructure(identifier, { ...value, node: writeExpr, names }, hook) : [];
   });
@@ -410,7 +424,7 @@ function destructure(target, written, hook) {
     pick(owner.node, key, hook).map((node) => ({
       ...owner,
       node,
-      names: addName(owner.names, key),
+      names: addName(owner.names, toName(key)),
     })),
   );
 }
@@ -454,7 +468,7 @@ function openResult(value) {
   if (!isObject && value.node.type !== "ArrayExpression") return undefined;
   return listParts(value.node).map(({ key, node }) => {
     // An item of a list that is nested in the result is data, unless its own name says otherwise.
-    const names = isObject && key ? [key] : value.isNested ? ["item"] : [];
+    const names = isObject && key ? [toName(key)] : value.isNested ? ["item"] : [];
     return { node, names, isNested: true };
   });
 }
@@ -522,9 +536,13 @@ function makesComponent(call, name, hook) {
   if (WRAPPER_NAME.test(callName) || callName === "bind") return !isConstant;
   const factory = findFunction(call.callee, hook);
   if (!factory) {
-    // What `useCallback` is given is a function, whoever made it.
-    const isCallback = getCallName(findMemo(call, hook) ?? call) === "useCallback";
-    return isCallback && !isConstant && !HANDLER_WRAPPER.test(callName);
+    // What `useCallback` is given is a function, whoever made it. But a key such as `PageDown` says
+    // too little, so it has to be in a variable, or come from a function such as `makeModal`.
+    const memo = findMemo(call, hook);
+    if (!memo || getCallName(memo) !== "useCallback") return false;
+    const isMadeByName = MAKER_NAME.test(callName) && callName.endsWith(name);
+    const isInVariable = getOwner(memo).type !== "Property";
+    return (isInVariable || isMadeByName) && !isConstant && !HANDLER_WRAPPER.test(callName);
   }
   return remember(hook, "factory", factory, false, () => {
     const inFactory = { ...hook, ...startIn(factory) };
@@ -546,8 +564,7 @@ function findMemo(node, hook) {
 
 /** @param {Node} fn @param {string} filename @returns {string} */
 function getFunctionName(fn, filename) {
-  let owner = fn.parent;
-  while (unwrap(owner) !== owner) owner = owner.parent;
+  const owner = getOwner(fn);
   if (fn.id) return fn.id.name;
   if (owner.type === "VariableDeclarator") return owner.id.name ?? "";
   if (owner.type === "Property") return getKey(owner);
@@ -563,6 +580,16 @@ function getFunctionName(fn, filename) {
 function describe({ node, names }, hook) {
   const name = getComponentName([...names, node.id?.name ?? ""]) ?? names[0];
   const memo = findMemo(node, hook);
+  return {
+    hook: hook.name,
+    component: name ? `\`${unmark(name)}\`` : "a component",
+    ...remember(hook, "cause", memo ?? hook.node, {}, () => describeCause(memo, hook)),
+    guide: GUIDE,
+  };
+}
+
+/** @param {Node | undefined} memo @param {Hook} hook */
+function describeCause(memo, hook) {
   const changing = memo && getDependencies(memo) ? listChanging(memo, hook) : [];
   // An argument can be new on any render of the caller, so it is the worse cause, and comes first.
   const fromCaller = changing.filter((each) => comesFromCaller(each, hook));
@@ -575,11 +602,8 @@ function describe({ node, names }, hook) {
     );
   const warning = ` The caller can change ${listAny(fromCaller)} on any render, even while the user types.`;
   return {
-    hook: hook.name,
-    component: name ? `\`${name}\`` : "a component",
     when: causes.length > 0 ? `whenever ${listAny(causes)} changes` : "on every render",
     warning: fromCaller.length > 0 ? warning : "",
-    guide: GUIDE,
   };
 }
 
@@ -614,12 +638,15 @@ const noUnstableComponentFromHook = {
     // ESLint before 8.40 has only the methods.
     const source = context.sourceCode ?? context.getSourceCode();
     const filename = context.filename ?? context.getFilename();
+    // The answers to these questions are the same for every hook, so the hooks of a file share them.
+    const fileAnswers = new Map(["factory", "returns", "markup"].map((each) => [each, new Map()]));
 
     /** @param {Node} node */
     function checkFunction(node) {
       const name = getFunctionName(node, filename);
       if (!HOOK_NAME.test(name)) return;
-      const hook = { name, stableHooks, allow, source, ...startIn(node) };
+      const answers = new Map(fileAnswers);
+      const hook = { name, stableHooks, allow, source, ...startIn(node), answers };
 
       // In source order, so that a long chain of variables never has to be followed in one go.
       for (const { type, init } of listOwnNodes(node, hook)) {

@@ -65,6 +65,8 @@ it.each([
   "function Modal(a: A): B; function Modal(a: C): B; function Modal(a) { return <p />; } return { Modal };",
   "const Modal = useCallback(makeModal(isOpen), [isOpen]); return { Modal };",
   "const Modal = useCallback(makeField(isOpen), [isOpen]); return { Modal };",
+  "return { Modal: useCallback(makeModal(isOpen), [isOpen]) };",
+  "const Modal = () => <p />; return { DRAFT: Modal };",
 ])("reports Modal once in: %s", (body) => {
   expect(lint(inHook(body))).toEqual([expect.stringContaining("`useThing` returns `Modal`")]);
 });
@@ -101,6 +103,10 @@ it.each([
   "const config = {}; const Icon = config.Icon ?? (() => <i />); return { config };",
   "return { API: withRetry(api), EMPTY_ROW: () => <p />, Save: useCallback(debounce(save), [props]) };",
   "const Modal = useStableComponent(() => <p />); return { Modal, Other: useCallback(() => <Modal />, [Modal]) };",
+  "return useMemo(() => ({ DRAFT: (row) => <em>{isOpen}</em>, V2: () => <p /> }), [isOpen]);",
+  "const cells = {}; cells.DRAFT = () => <em />; return { cells, one: { PAID: () => <em /> }.PAID };",
+  "return { PageDown: useCallback(jump(isOpen, 10), [isOpen]) as Handler };",
+  "return { Enter: useCallback(onEnter(isOpen), [isOpen]), Home: useCallback(makeJump(0), [props]) };",
   "const a = b, b = a; const result = { get self() { return result; }, a }; return result;",
 ])("stays quiet on: %s", (body) => {
   expect(lint(inHook(body))).toEqual([]);
@@ -111,6 +117,7 @@ it.each([
   ["const api = { useA() { return { Modal: () => <p /> }; } };", "file.tsx", 1],
   ["export default () => ({ Modal: () => <p /> });", "use-modal/index.tsx", 1],
   ["export default () => ({ Modal: () => <p /> });", "user.tsx", 0],
+  ["const useX = function useX() { useRef(); return { Self: useX }; };", "file.tsx", 0],
   ["const useRenderRow = () => ({ item }) => <p />;", "file.tsx", 0],
 ])("knows whether %s in %s is such a hook", (code, filename, count) => {
   expect(lint(code, { filename })).toHaveLength(count);
