@@ -1,7 +1,7 @@
 import { Dialog as BaseDialog } from "@base-ui/react/dialog";
 import { Root as RadixDialog } from "@radix-ui/react-dialog";
 import { queryOptions } from "@tanstack/react-query";
-import { useState } from "react";
+import { useState, type ReactNode } from "react";
 import { expectTypeOf, it } from "vitest";
 import { Table } from "@/components/table";
 import type { User } from "@/lib/user";
@@ -10,7 +10,7 @@ import { useBulkSelection } from "./use-bulk-selection";
 import { useConfirm } from "./use-confirm";
 import * as confirmState from "./use-confirm-state";
 import { useCursorTable, type CursorTableState } from "./use-cursor-table";
-import { useFilteredItemsByText } from "./use-filtered-items";
+import { useFilteredItemsByText, type FilteringOptions } from "./use-filtered-items";
 import { useFocusElement } from "./use-focus-element";
 import { useHover } from "./use-hover";
 import { usePanelState } from "./use-panel-state";
@@ -18,6 +18,7 @@ import { useQueryRenderer } from "./use-query-renderer";
 import { useRadioButtons } from "./use-radio-buttons";
 import { useSelection } from "./use-selection";
 import { useSortedItems } from "./use-sorting";
+import { useStableComponent } from "./use-stable-component";
 import type { TableState } from "./use-table";
 import { useUserProfile } from "./use-user-profile";
 
@@ -173,4 +174,21 @@ it("infers a cursor table's rows and cursor, and fits the parts", () => {
     <Table.Search key="search" {...table.filtering} />,
     <Table.CursorPaging key="paging" {...table.paging} />,
   ];
+});
+
+it("takes filtering options that do not name the item's type", () => {
+  function useRows(options: FilteringOptions, own: FilteringOptions<(typeof rows)[number]>) {
+    useFilteredItemsByText(rows, ["name"], own);
+    useFilteredItemsByText(rows, ["name"], {
+      indexedFilter: (items, word, hasWord) => items.filter((row) => row.age && hasWord(row)),
+    });
+    return useFilteredItemsByText(rows, ["name"], options).filteredItems;
+  }
+  expectTypeOf(useRows).returns.toEqualTypeOf<Readonly<typeof rows>>();
+});
+
+it("lets a stable component have a displayName, and still return a ReactNode", () => {
+  const Modal = useStableComponent(({ title }: { title: string }) => title);
+  Modal.displayName = "Modal";
+  expectTypeOf(Modal({ title: "" })).toEqualTypeOf<ReactNode>();
 });

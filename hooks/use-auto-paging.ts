@@ -1,9 +1,10 @@
-import { useCallback, useEffect, useState } from "react";
+import { useCallback, useEffect, useMemo, useState } from "react";
 import { useIsTabHidden, usePrefersReducedMotion } from "../lib/hookboard/browser-state";
 import { onKeyboardFocus } from "../lib/hookboard/keyboard-focus";
 import { useHover, type HoverRef } from "./use-hover";
 import { useInterval } from "./use-interval";
 import { usePaging, type Paging } from "./use-paging";
+import { useStableCallback } from "./use-stable-callback";
 
 export interface AutoPagingOptions {
   /** Milliseconds on each page. Pass 0 or null to turn the timer off. Default: 5000. */
@@ -42,18 +43,29 @@ export function useAutoPaging(
   // Null until the user plays or pauses it. Until then, their motion preference decides.
   const [wantsToPlay, setWantsToPlay] = useState<boolean | null>(null);
   const isPlaying = wantsToPlay ?? !prefersReducedMotion;
+  const togglePlaying = useStableCallback((): void => {
+    setWantsToPlay((previous) => !(previous ?? !prefersReducedMotion));
+  });
   const isRotating = isPlaying && !isHovered && !isTabHidden && paging.totalPages > 1;
 
   // Each move by the user restarts the interval, so the page they asked for gets its full time.
   const [userMoves, setUserMoves] = useState(0);
   const [wasMovedByUser, setWasMovedByUser] = useState(false);
-  function moveByUser(move: () => void): void {
-    move();
-    setUserMoves((count) => count + 1);
-    setWasMovedByUser(true);
-  }
+  const { goTo, goBack, goForward } = paging;
+  const moves = useMemo(() => {
+    function moveByUser(move: () => void): void {
+      move();
+      setUserMoves((count) => count + 1);
+      setWasMovedByUser(true);
+    }
+    return {
+      goTo: (page: number) => moveByUser(() => goTo(page)),
+      goBack: () => moveByUser(goBack),
+      goForward: () => moveByUser(goForward),
+    };
+  }, [goTo, goBack, goForward]);
   function moveByTimer(): void {
-    paging.goForward();
+    goForward();
     setWasMovedByUser(false);
   }
   useInterval(moveByTimer, isRotating ? delay : null, userMoves);
@@ -74,12 +86,10 @@ export function useAutoPaging(
 
   return {
     ...paging,
-    goTo: (page) => moveByUser(() => paging.goTo(page)),
-    goBack: () => moveByUser(paging.goBack),
-    goForward: () => moveByUser(paging.goForward),
+    ...moves,
     pauseRef,
     isPlaying,
-    togglePlaying: () => setWantsToPlay((previous) => !(previous ?? !prefersReducedMotion)),
+    togglePlaying,
     politeness: isRotating && !wasMovedByUser ? "off" : "polite",
   };
 }

@@ -1,6 +1,7 @@
 import { act, render, renderHook, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import fc from "fast-check";
+import { startTransition, useEffect } from "react";
 import { expect, it } from "vitest";
 import { useBulkSelection } from "./use-bulk-selection";
 
@@ -127,3 +128,57 @@ it("always means exactly the rows that the user chose, whenever the scope and th
     }),
   );
 });
+
+class Unreadable {
+  toJSON() {
+    throw new Error("It has no JSON.");
+  }
+}
+const circular = { tags: ["a"] };
+circular.self = circular;
+
+it.each([
+  ["a list", { tags: ["a"] }, (scope) => scope.tags.pop()],
+  ["a Set", new Set(["a"]), (scope) => scope.clear()],
+  ["a Map", new Map([["tags", ["a"]]]), (scope) => scope.get("tags").pop()],
+  ["a Date", { from: new Date(5) }, (scope) => scope.from.setTime(0)],
+  ["a list beside a function", { tags: ["a"], test: () => {} }, (scope) => scope.tags.pop()],
+  ["a list beside a snapshot", { tags: ["a"], at: new Unreadable() }, (scope) => scope.tags.pop()],
+  ["a circular object", circular, (scope) => scope.tags.pop()],
+])("ends all when %s in the scope is changed in place", (_, scope, change) => {
+  const { result, rerender } = renderHook(() => useBulkSelection([], getId, { scope }));
+  act(() => result.current.selectAllMatching());
+  rerender();
+  expect(result.current.selection.type).toBe("exclude");
+  change(scope);
+  rerender();
+  expect(result.current.selection.type).toBe("include");
+});
+
+it("leaves a row out at once, while a form action still holds back its clear", async () => {
+  const { result } = renderHook(() => useBulkSelection([1, 2], getId, { scope: "" }));
+  act(() => result.current.selectAllMatching());
+  let finish;
+  await act(async () => {
+    startTransition(() => {
+      result.current.clear();
+      return new Promise((resolve) => (finish = resolve));
+    });
+    result.current.deselect([1]);
+  });
+  expect(result.current.selection).toEqual({ type: "exclude", items: [1] });
+  await act(async () => finish());
+  expect(result.current.selection).toEqual({ type: "include", items: [] });
+});
+
+it.each(["select", "deselect", "selectOnly", "forget", "clear"])(
+  "lets an effect call %s after every render",
+  (name) => {
+    const { result } = renderHook(() => {
+      const bulk = useBulkSelection([1, 2], getId, { scope: {} });
+      useEffect(() => bulk[name]([1]));
+      return bulk;
+    });
+    expect(result.current.count).toBe(name.startsWith("select") ? 1 : 0);
+  },
+);

@@ -1,8 +1,21 @@
 "use client";
 
-import { useMemo, useState, type ChangeEvent, type ComponentProps } from "react";
-import { isSameValue } from "../lib/hookboard/same-value";
-import { useSelection, type SelectionResult } from "./use-selection";
+import { useMemo, useState, type ComponentProps } from "react";
+import { assignRef } from "../lib/hookboard/assign-ref";
+import { copyValue, isSameValue } from "../lib/hookboard/same-value";
+import { useStableActions } from "./stable-actions";
+import {
+  isSelectedIn,
+  NOTHING,
+  selectExactly,
+  setScreenSelected,
+  setSelected,
+  unmark,
+  type BulkState,
+} from "./table-state/bulk-state";
+import { findRange, hasShiftKey, type ToggleEvent } from "./table-state/shift-range";
+import { useNewest } from "./table-state/use-selected-items";
+import { toCheckbox, type SelectionResult } from "./use-selection";
 
 type CheckboxProps = ComponentProps<"input">;
 
@@ -31,6 +44,14 @@ export interface BulkSelectionResult<Item> extends Pick<SelectionResult<Item>, S
   count: number | undefined;
   /** Selects every row that matches the scope, loaded or not, in place of what was selected. */
   selectAllMatching: () => void;
+  /** Selects these rows. Under "all", they are no longer left out. */
+  select: (items: readonly Item[]) => void;
+  /** Deselects these rows. Under "all", they are left out. */
+  deselect: (items: readonly Item[]) => void;
+  /** Ends "all" and selects exactly these rows, such as those that a bulk action failed on. */
+  selectOnly: (items: readonly Item[]) => void;
+  /** Takes rows that no longer exist or match out of `selection.items`, in either mode. */
+  forget: (items: readonly Item[]) => void;
   /** Deselects everything. */
   clear: () => void;
   /** Selects the rows on screen. If they are all selected, it deselects them, and ends "all". */
@@ -53,61 +74,87 @@ export function useBulkSelection<Item, Id>(
   getId: (item: Item) => Id,
   { scope, total }: BulkSelectionOptions,
 ): BulkSelectionResult<Item> {
-  const included = useSelection(items, getId);
-  const excluded = useSelection(items, getId);
-  const [all, setAll] = useState<{ scope: unknown } | null>(null);
+  type State = BulkState<Item, Id>;
+  const [state, setState] = useState<State>(NOTHING);
   // During render, so that no render pairs "all" with a scope that the user did not choose it for.
-  if (all && !isSameValue(all.scope, scope)) setAll(null);
-  const isAll = all !== null;
-  // The rows that a click changes: the selected ones or, under "all", those that are left out.
-  const marked = isAll ? excluded : included;
+  if (state.all && !isSameValue(state.all.scope, scope)) setState(NOTHING);
 
-  function startOver(next: typeof all): void {
-    setAll(next);
-    included.clear();
-    excluded.clear();
+  const byId = (some: readonly Item[]): Map<Id, Item> =>
+    new Map(some.map((item) => [getId(item), item]));
+  const onScreen = byId(items ?? []);
+
+  const isScreenSelected = (now: State): boolean =>
+    onScreen.size > 0 && [...onScreen.keys()].every((id) => isSelectedIn(now, id));
+  const isSelected = (item: Item): boolean => isSelectedIn(state, getId(item));
+  const isAllSelected = isScreenSelected(state);
+  const isSomeSelected = !isAllSelected && [...onScreen.values()].some(isSelected);
+
+  /** A click on a row or, with Shift, on a range. Without `isWanted`, it flips the row. */
+  function click(item: Item, event?: ToggleEvent, isWanted?: boolean): void {
+    const id = getId(item);
+    const isRange = hasShiftKey(event);
+    setState((now) => {
+      const range = isRange ? findRange(onScreen, now.lastClickedId, id) : undefined;
+      const next = setSelected(now, byId(range ?? [item]), isWanted ?? !isSelectedIn(now, id));
+      return { ...next, lastClickedId: id };
+    });
   }
-  const clear = (): void => startOver(null);
 
-  const onScreen = items ?? [];
-  const isSelected = (item: Item): boolean => marked.isSelected(item) !== isAll;
-  const isAllSelected = onScreen.length > 0 && onScreen.every(isSelected);
-  const { isSomeSelected, selectedItems } = marked;
+  function selectAllMatching(): void {
+    setState({ ...NOTHING, all: { scope: copyValue(scope) } });
+  }
 
-  function toggleAll(): void {
-    if (!isAll) marked.toggleAll();
-    else if (isAllSelected) clear();
-    else marked.deselect(onScreen);
+  /** Makes an action for a list of rows. It reads the list at once, and the state when its turn comes. */
+  function forRows(
+    change: (now: State, rows: Map<Id, Item>) => State,
+  ): (some: readonly Item[]) => void {
+    return (some) => {
+      const rows = byId(some);
+      setState((now) => change(now, rows));
+    };
+  }
+
+  const actions = useStableActions({
+    select: forRows((now, rows) => setSelected(now, rows, true)),
+    deselect: forRows((now, rows) => setSelected(now, rows, false)),
+    selectOnly: forRows(selectExactly),
+    forget: forRows(unmark),
+    selectAllMatching,
+    clear: () => setState(NOTHING),
+    toggle: (item: Item, event?: ToggleEvent) => click(item, event),
+    toggleAll: () => setState((now) => setScreenSelected(now, onScreen, !isScreenSelected(now))),
+  });
+
+  function getItemProps(item: Item, ownProps: CheckboxProps = {}): CheckboxProps {
+    const checked = isSelected(item);
+    return toCheckbox(ownProps, checked, (event) => click(item, event, !checked));
   }
 
   function getAllProps(ownProps: CheckboxProps = {}): CheckboxProps {
-    function onChange(event: ChangeEvent<HTMLInputElement>): void {
-      ownProps.onChange?.(event);
-      if (!event.nativeEvent.defaultPrevented && !event.defaultPrevented) toggleAll();
-    }
-    return { ...marked.getAllProps(ownProps), checked: isAllSelected, onChange };
+    const change = (): void => setState((now) => setScreenSelected(now, onScreen, !isAllSelected));
+    return {
+      disabled: onScreen.size === 0,
+      ...toCheckbox(ownProps, isAllSelected, change),
+      ref(input) {
+        if (input) input.indeterminate = isSomeSelected;
+        return assignRef(ownProps.ref, input);
+      },
+    };
   }
 
-  const selection = useMemo(
-    (): BulkSelection<Item> => ({ type: isAll ? "exclude" : "include", items: selectedItems }),
-    [isAll, selectedItems],
-  );
-  const countOfAll = total === undefined ? undefined : Math.max(0, total - selectedItems.length);
+  const marked = useNewest(state.marked, onScreen);
+  const type = state.all ? "exclude" : "include";
+  const selection = useMemo((): BulkSelection<Item> => ({ type, items: marked }), [type, marked]);
+  const countOfAll = total === undefined ? undefined : Math.max(0, total - marked.length);
 
   return {
+    ...actions,
     selection,
-    count: isAll ? countOfAll : selectedItems.length,
-    selectAllMatching: () => startOver({ scope }),
-    clear,
+    count: state.all ? countOfAll : marked.length,
     isSelected,
-    toggle: marked.toggle,
-    toggleAll,
     isAllSelected,
     isSomeSelected,
-    getItemProps: (item, ownProps) => ({
-      ...marked.getItemProps(item, ownProps),
-      checked: isSelected(item),
-    }),
+    getItemProps,
     getAllProps,
   };
 }

@@ -1,4 +1,11 @@
-import { startTransition, useInsertionEffect, useLayoutEffect, useRef, useState } from "react";
+import {
+  startTransition,
+  useCallback,
+  useInsertionEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
 import { useStableCallback } from "./use-stable-callback";
 
 /** A value and its updater, as `useState` returns them. Pass one to a hook to own its state. */
@@ -95,7 +102,9 @@ export function usePendingState<State>(
     }
   });
 
-  const replace = (value: State): void => setOwn((previous) => ({ ...previous, value }));
+  const replace = useCallback((value: State): void => {
+    setOwn((previous) => ({ ...previous, value }));
+  }, []);
   return { state, pending: isPending ? own.value : undefined, update, replace };
 }
 

@@ -118,3 +118,22 @@ it("never skips a page, repeats a cursor or sends one with another view, in any 
   await fc.assert(property, { examples: [[["next", "state", "rows", "next"], true]] });
   expect(deepest).toBeGreaterThan(1);
 });
+
+function createCircular() {
+  const cursor = {};
+  return Object.assign(cursor, { owner: { cursor } });
+}
+const refuse = () => {
+  throw new Error("It cannot be read.");
+};
+
+it.each([
+  ["whose toJSON throws", () => ({ toJSON: refuse })],
+  ["whose getter throws", () => Object.defineProperty({}, "id", { get: refuse, enumerable: true })],
+  ["that refers to itself", createCircular],
+])("compares a cursor %s by identity", (_, create) => {
+  const cursor = create();
+  const hasNext = (nextCursor) =>
+    setUp({ items: [], nextCursor }, { cursors: [cursor] }).result.current.paging.hasNext;
+  expect([hasNext(create()), hasNext(cursor)]).toEqual([true, false]);
+});

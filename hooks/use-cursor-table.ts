@@ -4,8 +4,9 @@ import { useRef, useState } from "react";
 import { isSameValue } from "../lib/hookboard/same-value";
 import { activeFilters, isSameFilters, type AnyFilters } from "../lib/table/filter-state";
 import type { Filters } from "../lib/table/keys";
+import { useStableActions } from "./stable-actions";
 import type { CursorPaging } from "./table-state/cursor-paging";
-import { toSorting } from "./table-state/sort-state";
+import { useStableSorting } from "./table-state/sort-state";
 import type { TableResult, TableState } from "./table-state/types";
 import { isSameList, useSame } from "./table-state/use-same";
 import { usePendingState } from "./use-controllable-state";
@@ -49,8 +50,8 @@ export interface CursorTableResult<Item, Name extends string = never> extends Pi
 }
 
 /**
- * Table state for an API that gives a next cursor and no total, as Stripe's and GitHub's do. It
- * fetches nothing: you build a query from `state` and pass in the response.
+ * Table state for an API that gives a next cursor and no total. It fetches nothing: you build a
+ * query from `state` and pass in the response, with no `nextCursor` on the last page.
  *
  * @param page The server's response, or undefined while it loads.
  * @example
@@ -101,37 +102,45 @@ export function useCursorTable<Item, Cursor = string, Name extends string = neve
   const isEnd = nextCursor === undefined || nextCursor === null || nextCursor === "";
   const isUsed = state.cursors.some((cursor) => isSameValue(cursor, nextCursor));
   const hasNext = !isEnd && !isUsed && !isStale && !pending;
-  const goForward = useStableCallback((): void => {
+  function goForward(): void {
     if (!hasNext || actionCount.current !== renderedCount) return;
     act(() => ({ ...state, cursors: [...state.cursors, nextCursor as Cursor] }));
-  });
+  }
 
   // Going back needs no rows, so these clicks add up while the state is on its way.
   const isOnFirst = (pending ?? state).cursors.length === 0;
-  const goBackTo = useStableCallback((end: number): void => {
+  function goBackTo(end: number): void {
     if (isOnFirst && actionCount.current === renderedCount) return;
     act((previous) => ({ ...previous, cursors: previous.cursors.slice(0, end) }));
+  }
+
+  const sorting = useStableSorting<Item, Name>([state, changeView]);
+  const filterActions = useStableActions({
+    setFilterText: (filterText: string) => changeView(() => ({ filterText })),
+    setFilter,
+  });
+  const moves = useStableActions({
+    goBack: () => goBackTo(-1),
+    goForward,
+    goToFirst: () => goBackTo(0),
   });
 
   // A second checkbox has to build on the first, so the controls get pending filters at once.
   const filters = useSame<AnyFilters>((pending ?? state).filters ?? {}, isSameFilters);
   return {
     showingItems: useSame([...(page?.items ?? [])], isSameList),
-    sorting: toSorting<Item, Name>([state, changeView]),
+    sorting,
     filtering: {
       filterText: state.filterText,
-      setFilterText: (filterText) => changeView(() => ({ filterText })),
       filters: filters as Filters<Item, Name>,
-      setFilter,
+      ...filterActions,
       isPending: pending !== undefined,
     },
     paging: {
       currentPage: state.cursors.length + 1,
       hasPrevious: state.cursors.length > 0,
       hasNext,
-      goBack: () => goBackTo(-1),
-      goForward,
-      goToFirst: () => goBackTo(0),
+      ...moves,
     },
   };
 }

@@ -4,6 +4,11 @@ import type { TableKey } from "../lib/table/keys";
 import { createSearch, type IndexedFilter } from "../lib/table/search";
 import { isSameList, useSame } from "./table-state/use-same";
 import type { Control } from "./use-controllable-state";
+import { useStableCallback } from "./use-stable-callback";
+
+// Options for a wider item type, such as a plain `FilteringOptions`, have to fit too. TypeScript
+// allows that for a method's callback only if the callback's type has a member, such as `name`.
+type ItemTest<Item> = { (item: Item): boolean; name: string };
 
 export interface FilteringOptions<Item = unknown, Name extends string = never> {
   /** For any key, the `text` to search. */
@@ -11,7 +16,7 @@ export interface FilteringOptions<Item = unknown, Name extends string = never> {
   /** Keeps the text in your own state. Pass a `[value, setValue]` pair, as from `useState`. */
   control?: Control<string>;
   /** An index of the items. `useTable` passes one for its `searchIndex` option. */
-  indexedFilter?: IndexedFilter<Item>;
+  indexedFilter?(items: readonly Item[], word: string, hasWord: ItemTest<Item>): unknown[];
 }
 
 export interface Filtering {
@@ -46,10 +51,17 @@ export function useFilteredItemsByText<Item, Name extends string = never>(
   // Keys written inline are a new array on each render.
   const sameKeys = useSame(keys, (a, b) => !!a && !!b && isSameList(a, b));
   const search = useMemo(
-    () => createSearch(items, sameKeys, columns as AnyColumns<Item>, indexedFilter),
+    () =>
+      createSearch(
+        items,
+        sameKeys,
+        columns as AnyColumns<Item>,
+        indexedFilter as IndexedFilter<Item>,
+      ),
     [items, sameKeys, columns, indexedFilter],
   );
   const filteredItems = useMemo(() => search(filterText), [search, filterText]);
 
-  return { filteredItems, filterText, setFilterText: (text) => setText(() => text) };
+  const setFilterText = useStableCallback((text: string): void => setText(() => text));
+  return { filteredItems, filterText, setFilterText };
 }

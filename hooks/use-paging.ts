@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import { toPaging, usePagedRows, type Paging } from "./table-state/paging";
+import { usePagedRows, useStablePaging, type Paging } from "./table-state/paging";
 import type { Control } from "./use-controllable-state";
 
 export { pageAfterResize, rowsPerPage } from "../lib/table/pages";
@@ -26,7 +26,7 @@ export interface RowPagingOptions extends PagingOptions {
  */
 export function usePaging(pageCount: number, { wrap, control }: PagingOptions = {}): Paging {
   const [ownPage, setOwnPage] = useState(1);
-  const paging = toPaging(control ?? [ownPage, setOwnPage], pageCount, wrap);
+  const paging = useStablePaging(control ?? [ownPage, setOwnPage], pageCount, wrap);
 
   // Forget a page that no longer exists, or the view would jump back when the list grows again.
   if (!control && ownPage !== paging.currentPage) setOwnPage(paging.currentPage);

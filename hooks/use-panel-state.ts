@@ -23,7 +23,7 @@ export interface PanelStateResult<Data = unknown, Result = unknown> {
   contentKey: number;
   /** Opens it with no data. It ignores its arguments, so you can use it as an `onClick`. */
   openPanel: () => void;
-  /** Opens it with data. Resolves with the value passed to `finish` or `closeWith`, or with undefined. */
+  /** Opens it with data, skipping `canClose` if it is open. Resolves with the result, or with undefined. */
   openWith: (data: Data) => Promise<Result | undefined>;
   /** Closes it without calling `canClose`. It ignores its arguments. */
   closePanel: () => void;
@@ -40,7 +40,7 @@ export interface PanelState<Data = unknown, Result = unknown> extends PanelState
   Data,
   Result
 > {
-  /** Like `closeWith`, but only for the opening that is showing in this render. Use it after an `await`. */
+  /** Like `closeWith`, but only for the opening that this render shows. Pass it to the content. */
   finish: (result: Result) => void;
 }
 
@@ -49,9 +49,11 @@ export interface PanelState<Data = unknown, Result = unknown> extends PanelState
  * the dialog that your app already has.
  *
  * @example
- * const { dialogProps, data, openWith, finish } = usePanelState<Order, Order>();
+ * const { dialogProps, data, contentKey, openWith, finish } = usePanelState<Order, Order>();
  * const saved = await openWith(order);
- * <Sheet {...dialogProps}>{data && <OrderForm order={data} onSaved={finish} />}</Sheet>
+ * <Sheet {...dialogProps}>
+ *   {data && <OrderForm key={contentKey} order={data} onSaved={finish} />}
+ * </Sheet>
  */
 export function usePanelState<Data = unknown, Result = unknown>(
   options: PanelStateOptions = {},

@@ -1,5 +1,5 @@
 import { useQuery, type QueryKey, type UseQueryOptions } from "@tanstack/react-query";
-import type { ReactNode } from "react";
+import { useCallback, type ReactNode } from "react";
 import { withDefaults } from "../lib/hookboard/props";
 
 /** One function per state. They are called, not mounted, so they must not call hooks. */
@@ -66,7 +66,8 @@ export function useQueryRenderer<
   // By default TanStack Query waits while offline, which would leave the spinner up forever.
   const query = useQuery({ networkMode: "always", refetchOnReconnect: true, ...queryOptions });
   const labels = withDefaults(LABELS, givenLabels);
-  const retry = (): void => void query.refetch();
+  const { refetch } = query;
+  const retry = useCallback((): void => void refetch(), [refetch]);
 
   if (query.data === null) return renderNotFound ? renderNotFound() : status(labels.notFound);
   if (query.data !== undefined) return renderSuccess(query.data);

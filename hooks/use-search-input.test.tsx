@@ -110,6 +110,9 @@ it("clears at once, and never sends the text that was waiting", () => {
 it.each([
   ["Escape", 1],
   ["Enter", 0],
+  ["b", 0],
+  ["ArrowDown", 0],
+  [" ", 0],
 ])("lets %s travel on in React Aria %i times", (key, times) => {
   const { result } = renderHook(() => useSearchInput({ filterText: "", setFilterText() {} }));
   const continuePropagation = vi.fn();

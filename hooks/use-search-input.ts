@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useReducer, type SetStateAction } from "react";
+import { useStableActions } from "./stable-actions";
 import { useStableCallback } from "./use-stable-callback";
 
 export interface SearchFiltering {
@@ -59,19 +60,21 @@ export function useSearchInput(
     isPending,
   );
 
-  const onChange = useStableCallback((change: string | { target: { value: string } }): void => {
+  function onChange(change: string | { target: { value: string } }): void {
     type(typeof change === "string" ? change : change.target.value);
-  });
+  }
 
   function onKeyDown(event: KeyEvent): void {
-    if (event.key !== "Enter") event.continuePropagation?.();
+    // A dialog around the input needs Escape. A table around it would take the other keys.
+    if (event.key === "Escape") event.continuePropagation?.();
     if (event.key !== "Enter" || event.nativeEvent.isComposing) return;
     // Enter must not submit a form around the table.
     event.preventDefault();
     flush();
   }
 
-  return { inputProps: { value: text, onChange, onBlur: finish, onKeyDown }, clear };
+  const handlers = useStableActions({ onChange, onBlur: finish, onKeyDown });
+  return { inputProps: { value: text, ...handlers }, clear };
 }
 
 interface Typing {

@@ -2,12 +2,13 @@
 
 import { useState, type ChangeEvent, type ComponentProps } from "react";
 import { assignRef } from "../lib/hookboard/assign-ref";
+import { useStableActions } from "./stable-actions";
+import { findRange, hasShiftKey, type ToggleEvent } from "./table-state/shift-range";
 import { useSelectedItems } from "./table-state/use-selected-items";
 
 type CheckboxProps = ComponentProps<"input">;
 
-/** An event that may have `shiftKey`: React's, the browser's, or just `{ shiftKey }`. */
-export type ToggleEvent = { shiftKey?: boolean } | { nativeEvent: Event } | Event;
+export type { ToggleEvent };
 
 export interface SelectionOptions<Item> {
   /** The items that are selected on the first render. They do not have to be on screen. */
@@ -102,21 +103,16 @@ export function useSelection<Item, Id>(
   /** Notes a click, and returns its items: with Shift, those from the last click to this one. */
   function takeClick(item: Item, event?: ToggleEvent): Item[] {
     setLastClickedId(() => getId(item));
-    const ids = [...onScreen.keys()];
-    const from = ids.indexOf(lastClickedId as Id);
-    const to = ids.indexOf(getId(item));
-    if (!hasShiftKey(event) || from < 0 || to < 0) return [item];
-    return all.slice(Math.min(from, to), Math.max(from, to) + 1);
+    if (!hasShiftKey(event)) return [item];
+    return findRange(onScreen, lastClickedId, getId(item)) ?? [item];
   }
 
   return {
+    ...useStableActions({ clear, toggle, toggleAll }),
     selectedItems,
     isSelected,
     select,
     deselect,
-    clear,
-    toggle,
-    toggleAll,
     isAllSelected,
     isSomeSelected,
     getItemProps,
@@ -124,8 +120,12 @@ export function useSelection<Item, Id>(
   };
 }
 
-/** Merges your props with a checkbox's. This is the pattern: your handler runs, and then ours. */
-function toCheckbox(
+/**
+ * Merges your props with a checkbox's. This is the pattern: your handler runs, and then ours.
+ *
+ * @internal
+ */
+export function toCheckbox(
   ownProps: CheckboxProps,
   checked: boolean,
   toggle: (click: MouseEvent) => void,
@@ -137,10 +137,4 @@ function toCheckbox(
     if (!click.defaultPrevented && !event.defaultPrevented) toggle(click);
   }
   return { ...ownProps, type: "checkbox", checked, onChange };
-}
-
-function hasShiftKey(event: ToggleEvent | undefined): boolean {
-  if (typeof event !== "object" || event === null) return false;
-  const source = "nativeEvent" in event ? event.nativeEvent : event;
-  return "shiftKey" in source && source.shiftKey === true;
 }

@@ -186,3 +186,23 @@ it("labels kept rows by the view that awaited them, after a second click on Next
   rerender([3, second]);
   expect(result.current.stats).toMatchObject({ start: 11, end: 20 });
 });
+
+it("labels rows that came two pages ahead of the state", () => {
+  const onStateChange = () => new Promise(() => {});
+  const [first, second, third] = [rows(10), rows(10), rows(10)];
+  const { result, rerender } = renderHook(
+    ([page, items]) =>
+      useServerTable(
+        { items, total: 100 },
+        { state: { ...START, page }, onStateChange, pageSize: 10 },
+      ),
+    { initialProps: [1, first] },
+  );
+  for (const items of [second, third]) {
+    act(() => result.current.paging.goForward());
+    rerender([1, items]);
+  }
+  rerender([2, third]);
+  rerender([3, third]);
+  expect(result.current.stats).toMatchObject({ start: 21, end: 30 });
+});

@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, useState } from "react";
 import { usePagedRows } from "./table-state/paging";
-import { toSorting } from "./table-state/sort-state";
+import { useStableSorting } from "./table-state/sort-state";
 import type { TableResult, TableState, TableStats } from "./table-state/types";
 import { useRowsOrigin } from "./table-state/use-rows-origin";
 import { isSameList, useSame } from "./table-state/use-same";
@@ -61,7 +61,7 @@ export function useServerTable<Item, Name extends string = never>(
     return onStateChange(next);
   });
   const { filtering } = controls;
-  const sorting = toSorting(controls.sort);
+  const sorting = useStableSorting(controls.sort);
   // The total of earlier rows says nothing about which pages exist now.
   const total = isStale ? undefined : page?.total;
   const { paging, offset } = usePagedRows(total, pageSize, controls.page);

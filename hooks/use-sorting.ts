@@ -2,7 +2,12 @@ import { useMemo, useState } from "react";
 import type { AnyColumns, Columns } from "../lib/table/columns";
 import type { SortDir, TableKey } from "../lib/table/keys";
 import { narrowRanks, orderByRank, rankColumn } from "../lib/table/sort";
-import { toSorting, type Sorting, type SortState } from "./table-state/sort-state";
+import {
+  toSorting,
+  useStableSorting,
+  type Sorting,
+  type SortState,
+} from "./table-state/sort-state";
 import { useKeyCheck } from "./table-state/use-key-check";
 import type { Control } from "./use-controllable-state";
 
@@ -50,7 +55,7 @@ export function useSortedItems<Item, Name extends string = never>(
   }: SortingOptions<NoInfer<Item>, Name> = {},
 ): SortedItems<Item, Name> {
   const own = useState<SortState<Item, Name>>({ ...initial, sortDir: initial.sortDir ?? "asc" });
-  const sorting = toSorting<Item, Name>(control ?? own);
+  const sorting = useStableSorting<Item, Name>(control ?? own);
   const { sortKey, sortDir } = sorting;
   const anyColumns: AnyColumns<Item> | undefined = columns;
   useKeyCheck(source, sortKey ? [sortKey] : [], anyColumns);

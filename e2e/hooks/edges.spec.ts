@@ -262,3 +262,69 @@ test("in the shadcn recipe, a long description leaves the title and the buttons 
     await expect(page.getByText(text)).toBeInViewport({ ratio: 1 });
   }
 });
+
+test("print styles that hide the panel get the page", async ({ page, openScene }) => {
+  await openScene("long");
+  await page.getByText("The page").evaluate((text) => (text.id = "report"));
+  await button(page, "Open long").click();
+  const styles = await page.addStyleTag({ content: "p {}" });
+  const setPrintStyles = (css) =>
+    styles.evaluate((style, css) => (style.textContent = `@media print { ${css} }`), css);
+  const showOnly = (part) => `body * { visibility: hidden } ${part} { visibility: visible }`;
+
+  // A blank page needs no font.
+  for (const css of [
+    "dialog { display: none }",
+    "[data-slot=modal-layer] { display: none }",
+    showOnly("#report"),
+  ]) {
+    await setPrintStyles(css);
+    expect(String(await page.pdf()), css).toContain("/FontName");
+  }
+  await setPrintStyles(showOnly("dialog p"));
+  expect(String(await page.pdf()).match(/\/Type \/Page\b/g).length).toBeGreaterThan(2);
+});
+
+test("an app's own shortcut gets a key before a panel scrolls for it", async ({
+  page,
+  openScene,
+}) => {
+  await openScene("long");
+  await button(page, "Open long").press("Enter");
+  await page.evaluate(() => {
+    window.heard = [];
+    addEventListener("keydown", (event) => {
+      window.heard.push(event.defaultPrevented);
+      event.preventDefault();
+    });
+  });
+  await page.keyboard.press("End");
+  expect(await page.evaluate(() => window.heard)).toEqual([false]);
+  await expect(page.getByText("Line 1", { exact: true })).toBeInViewport();
+
+  // A key that is only stopped on its way still scrolls.
+  await page.evaluate(() => document.addEventListener("keydown", (key) => key.stopPropagation()));
+  await page.keyboard.press("End");
+  await expect(page.getByText("Line 120")).toBeInViewport();
+});
+
+test("a description can scroll itself into view as it mounts", async ({ page, openScene }) => {
+  await openScene("scrolled-question");
+  await button(page, "Ask").click();
+  await expect(page.getByText("Line 70")).toBeInViewport({ ratio: 0.9 });
+  await expect(page.getByText("Sure?")).toBeInViewport();
+});
+
+test("Tab loops from a trap's iframe that holds a PDF", async ({ page, openScene }) => {
+  await openScene("framed-trap");
+  await button(page, "After").evaluate((after) => after.remove());
+  const inside = button(page.frameLocator("iframe"), "Inside");
+  // The headless browser has no PDF viewer. A viewer's document can be read, and it hears no keys.
+  await inside.evaluate(() => {
+    Object.defineProperty(document, "contentType", { value: "application/pdf" });
+    addEventListener("keydown", (event) => event.stopPropagation(), true);
+  });
+  await inside.click();
+  await page.keyboard.press("Tab");
+  await expect(button(page, "First")).toBeFocused();
+});

@@ -1,5 +1,5 @@
 // Programs that an earlier release ran, and edge cases that need a real browser.
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useLayoutEffect, useRef, useState } from "react";
 import { createPortal } from "react-dom";
 import { ConfirmProvider, useConfirm } from "@/hooks/use-confirm";
 import { useFocusElement } from "@/hooks/use-focus-element";
@@ -126,7 +126,22 @@ function Shrinking() {
 
 const lines = (count) => Array.from({ length: count }, (_, line) => `Line ${line + 1}`);
 
+function ScrolledToLine() {
+  const ref = useRef(null);
+  useLayoutEffect(() => void ref.current.scrollIntoView({ block: "nearest" }), []);
+  return lines(80).map((line) => (
+    <p key={line} ref={line === "Line 70" ? ref : null}>
+      {line}
+    </p>
+  ));
+}
+
 export const EDGES = {
+  "/scrolled-question": (
+    <ConfirmProvider>
+      <Ask description={<ScrolledToLine />} />
+    </ConfirmProvider>
+  ),
   "/native-overlays": (
     <Drawer name="panel">
       <Native name="dialog" />

@@ -116,7 +116,7 @@ test("in create-next-app's template, every item and its tests pass types and lin
   // These have just run in this repository, so by default one from each folder stands for them.
   const sample = process.env.ALL_COPIED_TESTS
     ? []
-    : ["use-panel-state", "table/table", "table/search"];
+    : ["use-panel-state", "use-bulk-selection.model", "table/table", "table/search"];
   const vitest = path.join(project.root, "node_modules/vitest/vitest.mjs");
   const output = await project.run(
     vitest,

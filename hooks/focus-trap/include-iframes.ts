@@ -79,9 +79,9 @@ export function includeIframes(element: HTMLElement, isActive = (): boolean => t
   };
 }
 
-/** A page of another origin is null, and one with iframes of its own gets none of their keys. */
+/** A page of another origin is null. A PDF, or a page with iframes of its own, gets no keys. */
 function canHearKeys(page: Document | null): page is Document {
-  return page !== null && page.querySelector("iframe") === null;
+  return page?.contentType === "text/html" && page.querySelector("iframe") === null;
 }
 
 function isBefore(first: Node, second: Node): boolean {

@@ -1,4 +1,5 @@
 import type { KeyboardEvent } from "react";
+import { listen } from "../../lib/hookboard/listen";
 
 const LINE_PIXELS = 40;
 
@@ -19,6 +20,19 @@ export function scrollByKey(event: KeyboardEvent, content: Element): void {
   const distance = distances[event.key];
   const isShortcut = event.altKey || event.ctrlKey || event.metaKey;
   if (!distance || isShortcut || event.defaultPrevented || scrollHeight <= clientHeight) return;
-  event.preventDefault();
-  content.scrollTop += distance;
+  unlessPrevented(event.nativeEvent, () => (content.scrollTop += distance));
+}
+
+/** Makes `action` the key's default action, so that a shortcut of the app's own comes first. */
+function unlessPrevented(event: Event, action: () => void): void {
+  function finish(): void {
+    stopListening();
+    clearTimeout(timer);
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    action();
+  }
+  // This listener is the last to hear the key. The timer is for a key that is stopped on its way.
+  const stopListening = listen(window, { keydown: finish });
+  const timer = setTimeout(finish);
 }

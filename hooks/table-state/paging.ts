@@ -1,6 +1,7 @@
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import { clampPage, cyclePage, pageAfterResize, rowsPerPage } from "../../lib/table/pages";
 import type { Control } from "../use-controllable-state";
+import { useStableCallback } from "../use-stable-callback";
 
 export interface Paging {
   /** The current page, counting from 1. It always exists. */
@@ -27,7 +28,7 @@ export function isStepOf(step: object, onChange: object): boolean {
 
 /** Turns a page number and its setter into moves that never leave the range. */
 export function toPaging([page, update]: Control<number>, count: number, wrap = false): Paging {
-  const totalPages = Math.max(1, Math.ceil(count) || 1);
+  const totalPages = toPageCount(count);
 
   function move(getTarget: (from: number) => number): void {
     update((previous) => {
@@ -45,6 +46,28 @@ export function toPaging([page, update]: Control<number>, count: number, wrap = 
   goToOfStep.set(goBack, goTo).set(goForward, goTo);
 
   return { currentPage: clampPage(page, totalPages), totalPages, goTo, goBack, goForward };
+}
+
+/**
+ * `toPaging`, with moves that keep their identity until the page count changes. They cannot outlast
+ * it, because a caller may go to a new page in the very render that adds it.
+ */
+export function useStablePaging(
+  [page, update]: Control<number>,
+  count: number,
+  wrap = false,
+): Paging {
+  const totalPages = toPageCount(count);
+  const stableUpdate = useStableCallback(update);
+  const moves = useMemo(
+    () => toPaging([1, stableUpdate], totalPages, wrap),
+    [stableUpdate, totalPages, wrap],
+  );
+  return { ...moves, currentPage: clampPage(page, totalPages) };
+}
+
+function toPageCount(count: number): number {
+  return Math.max(1, Math.ceil(count) || 1);
 }
 
 export interface PageState {
@@ -73,7 +96,8 @@ export function usePagedRows(
   const wantedPage = correct && isSamePage ? pageAfterResize(page, previous.size, size) : page;
   // While the rows load, assume that the wanted page exists.
   const minimumCount = total === undefined ? Math.trunc(wantedPage) : 1;
-  const paging = toPaging([wantedPage, update], Math.max(rowCount / size, minimumCount), wrap);
+  const pageCount = Math.max(rowCount / size, minimumCount);
+  const paging = useStablePaging([wantedPage, update], pageCount, wrap);
   if (page !== paging.currentPage) correct?.(paging.currentPage);
 
   return { paging, offset: (paging.currentPage - 1) * size, size };

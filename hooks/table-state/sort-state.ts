@@ -1,5 +1,6 @@
 import type { SortDir, TableKey } from "../../lib/table/keys";
 import type { Control } from "../use-controllable-state";
+import { useStableCallback } from "../use-stable-callback";
 
 export interface SortState<Item, Name extends string = never> {
   /** The key to sort by. Without one, items keep their input order. */
@@ -33,4 +34,12 @@ export function toSorting<Item, Name extends string>(
     });
   }
   return { sortKey: state.sortKey ?? undefined, sortDir: state.sortDir, onSort };
+}
+
+/** `toSorting`, with an `onSort` that keeps its identity. */
+export function useStableSorting<Item, Name extends string>(
+  control: Control<SortState<Item, Name>>,
+): Sorting<Item, Name> {
+  const sorting = toSorting(control);
+  return { ...sorting, onSort: useStableCallback(sorting.onSort) };
 }

@@ -53,7 +53,10 @@ export function useRowsOrigin(
   // While a view still waits for its rows, the next ones are its own, even after another action.
   const [answeredViews] = useState(() => new WeakSet<View>());
   const hasActed = isPending === true || actionCount > entered.actionCount;
-  const isEarly = hasActed && answeredViews.has(view);
+  // Rows that came early stay so through each state on the way to their own.
+  const [earlyItems] = useState(() => new WeakSet<Rows["items"]>());
+  const cameEarly = rows ? earlyItems.has(rows.items) : false;
+  const isEarly = hasActed && (answeredViews.has(view) || cameEarly);
   const arrival = useSame<Arrival>(
     { items: rows?.items, view, isEarly, actionCount },
     (previous, next) => {
@@ -63,6 +66,9 @@ export function useRowsOrigin(
   );
   useInsertionEffect(() => {
     if (rows) answeredViews.add(arrival.view);
+    if (!rows?.items || !arrival.isEarly) return;
+    earlyItems.add(rows.items);
+    return () => void earlyItems.delete(rows.items);
   });
 
   // `items` that are copied on each render seem to arrive together with each new search. Then only

@@ -53,12 +53,12 @@ export function useSelectedItems<Item, Id>(
 
   const selectedItems = useNewest(selected, onScreen);
   const isSelected = (item: Item): boolean => selected.has(getId(item));
-  const clear = (): void => setSelected(new Map());
+  const clear = (): void => setSelected((previous) => remove(previous, previous));
   return { selectedItems, onScreen, isSelected, select, deselect, flip, clear };
 }
 
 /** Returns each selected item as it is on screen now or, if it is not, as it was last seen. */
-function useNewest<Item, Id>(
+export function useNewest<Item, Id>(
   selected: ReadonlyMap<Id, Item>,
   onScreen: ReadonlyMap<Id, Item>,
 ): Item[] {

@@ -1,5 +1,6 @@
 import { activeFilters, isSameFilters, type AnyFilters } from "../../lib/table/filter-state";
 import type { Filters } from "../../lib/table/keys";
+import { useStableActions } from "../stable-actions";
 import { usePendingState, type Control } from "../use-controllable-state";
 import type { PageState } from "./paging";
 import type { SortState } from "./sort-state";
@@ -55,6 +56,9 @@ export function useTableState<Item, Name extends string>(
     update((previous) => ({ ...previous, page: change(previous.page) }));
   }
 
+  const setFilterText = (text: string): void => updateText(() => text);
+  const actions = useStableActions({ setFilterText, setFilter });
+
   return {
     sort: [state, updateSort],
     text: [state.filterText, updateText],
@@ -65,9 +69,9 @@ export function useTableState<Item, Name extends string>(
     filters,
     filtering: {
       filterText: state.filterText,
-      setFilterText: (text) => updateText(() => text),
+      setFilterText: actions.setFilterText,
       filters: shownFilters as Filters<Item, Name>,
-      setFilter,
+      setFilter: actions.setFilter,
       isPending: pending !== undefined,
     },
   };

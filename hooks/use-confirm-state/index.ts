@@ -1,6 +1,6 @@
 "use client";
 
-import { use, useEffect, useSyncExternalStore } from "react";
+import { use, useCallback, useEffect, useSyncExternalStore } from "react";
 import {
   QueueContext,
   type Confirm,
@@ -50,12 +50,19 @@ export function useConfirmState(): ConfirmStateResult {
 
   // Both functions belong to the question of this render. A library's button calls `onClick` and
   // then `onOpenChange(false)`, and the second call must not answer the next question.
-  function answer(isConfirmed: boolean): void {
-    if (!isRepeatedClick()) current?.answer(isConfirmed);
-  }
-  function onOpenChange(open: boolean): void {
-    if (!open) answer(false);
-  }
+  const answerCurrent = current?.answer;
+  const answer = useCallback(
+    (isConfirmed: boolean): void => {
+      if (!isRepeatedClick()) answerCurrent?.(isConfirmed);
+    },
+    [answerCurrent],
+  );
+  const onOpenChange = useCallback(
+    (open: boolean): void => {
+      if (!open) answer(false);
+    },
+    [answer],
+  );
 
   return {
     question: current?.options,

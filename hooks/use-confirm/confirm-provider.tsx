@@ -67,7 +67,7 @@ function ConfirmDialog({ labels, className }: ConfirmProviderProps): ReactNode {
       <div
         id={`${id}-description`}
         ref={scrollIfLong}
-        className="-mx-1 mt-0.5 -mb-1 min-h-7 p-1 text-sm text-muted-foreground outline-ring empty:hidden focus-visible:outline-2 data-modal-first-stop:overflow-y-auto"
+        className="-mx-1 mt-0.5 -mb-1 min-h-7 p-1 text-sm text-muted-foreground outline-ring not-data-fits:overflow-y-auto empty:hidden focus-visible:outline-2"
       >
         {question?.description}
       </div>
@@ -114,11 +114,17 @@ function ConfirmDialog({ labels, className }: ConfirmProviderProps): ReactNode {
 
 /**
  * A long description scrolls between the title and the buttons, so the keyboard has to reach it. A
- * short one must not, because that would clip a list that opens from it.
+ * short one must not, because that would clip a list that opens from it. Until it has been measured
+ * it can scroll, so that its content can scroll itself into view as it mounts.
  */
 function scrollIfLong(description: HTMLElement | null): () => void {
   function check(): void {
-    if (!description || description.tabIndex === 0 || fits(description)) return;
+    if (!description || description.tabIndex === 0) return;
+    const { scrollTop, scrollLeft } = description;
+    description.toggleAttribute("data-fits", true);
+    if (fits(description)) return;
+    description.removeAttribute("data-fits");
+    Object.assign(description, { scrollTop, scrollLeft });
     description.tabIndex = 0;
     description.toggleAttribute("data-modal-first-stop", true);
   }

@@ -39,7 +39,10 @@ const LABELS: Required<ImageLabels> = {
  * @param file The file that the user chose.
  * @returns The file, and its copy as `blob` and as `imageDataUrl`.
  * @example
- * const results = await Promise.allSettled(files.map((file) => prepareImage(file, { maxSize: 512 })));
+ * // One at a time, because a decoded photo can take hundreds of megabytes.
+ * for (const file of files) {
+ *   await prepareImage(file, { maxSize: 512 }).then(addImage, showError);
+ * }
  */
 export async function prepareImage(
   file: File,

@@ -16,5 +16,25 @@ const RULES = `@media print {
 
 /** Makes a print have all of an open panel's content, and not the page behind. Returns the undo. */
 export function printWhole(): () => void {
-  return addStyles(RULES);
+  let removeRules = addStyles(RULES);
+  // If the app's print styles hide the panel, it means to print the page, which our rules would hide.
+  function change({ matches: isPrinting }: MediaQueryListEvent): void {
+    removeRules();
+    if (!isPrinting || isContentDisplayed()) removeRules = addStyles(RULES);
+  }
+  // jsdom has no matchMedia.
+  const print = globalThis.matchMedia?.("print");
+  print?.addEventListener?.("change", change);
+  return () => {
+    print?.removeEventListener?.("change", change);
+    removeRules();
+  };
+}
+
+/** A part counts too, because `visibility` can show one element inside a hidden one. */
+function isContentDisplayed(): boolean {
+  const parts = document.querySelectorAll(`${PANEL} :is(${CONTENT}, ${CONTENT} *)`);
+  return [...parts].some(
+    (part) => part.getClientRects().length > 0 && getComputedStyle(part).visibility === "visible",
+  );
 }

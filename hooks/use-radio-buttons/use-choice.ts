@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { useStableActions } from "../stable-actions";
 import { useControllableState } from "../use-controllable-state";
 import { getFirstEnabled, hasOption, type RadioOption, type RadioValue } from "./options";
 
@@ -46,5 +47,6 @@ export function useChoice<Value extends RadioValue>({
     if (next !== undefined && next !== previous) onChange?.(next);
   }
 
-  return { selectedOption: getSelection(choice), choose, reset: () => choose(undefined) };
+  const actions = useStableActions({ choose, reset: () => choose(undefined) });
+  return { selectedOption: getSelection(choice), ...actions };
 }

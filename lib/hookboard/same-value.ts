@@ -4,7 +4,31 @@
  */
 export function isSameValue(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
-  const [first, second] = [toData(a), toData(b)];
+  try {
+    return isSameData(toData(a), toData(b));
+  } catch {
+    // A value that cannot be read, such as a Firestore snapshot, is the same only as itself.
+    return false;
+  }
+}
+
+/** A copy for `isSameValue` to compare with later, when `value` may have been changed in place. */
+export function copyValue(value: unknown, seen = new Set<unknown>()): unknown {
+  // A part that refers back to its owner is kept as it is, and so is one that cannot be read.
+  if (typeof value !== "object" || seen.has(value)) return value;
+  seen.add(value);
+  try {
+    const data = toData(value);
+    if (Array.isArray(data)) return data.map((each) => copyValue(each, seen));
+    if (!isRecord(data)) return data;
+    const entries = Object.entries(data).map(([key, each]) => [key, copyValue(each, seen)]);
+    return Object.fromEntries(entries);
+  } catch {
+    return value;
+  }
+}
+
+function isSameData(first: unknown, second: unknown): boolean {
   if (Array.isArray(first) && Array.isArray(second)) {
     return first.length === second.length && first.every((one, at) => isSameValue(one, second[at]));
   }
