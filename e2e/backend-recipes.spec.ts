@@ -78,7 +78,8 @@ test.describe("Server Actions", () => {
       await expect(question(page)).toBeHidden();
     }
     await expect(demo(page)).toContainText("redirected you");
-    await expect(demo(page)).toContainText("Archive: done.");
+    // A redirect does not say that the work was done.
+    await expect(demo(page)).not.toContainText("Archive:");
     expect(calls).toBe(4);
   });
 

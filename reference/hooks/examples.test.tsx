@@ -54,7 +54,7 @@ const JOURNEYS = {
   "use-search-input": [type("tea"), "Searching for “tea”"],
   "use-selection": [() => userEvent.click(screen.getByText("All")), "3 selected"],
   "use-server-table": [() => screen.findByText("1–3 of 30").then(click("Next")), "4–6 of 30"],
-  "use-sorting": [click("Sort by price", "Sort by price"), /^Room 2 .* Attic/],
+  "use-sorting": [click("Sort by price"), /^Attic: \$80/],
   "use-stable-callback": [
     () => click(/^Count/)().then(() => fireEvent.resize(window)),
     /at count 1/,
@@ -69,4 +69,30 @@ it.each(Object.keys(examples))("%s works", async (path) => {
   render(<Example />);
   await act();
   expect(await screen.findByText(text)).toBeVisible();
+});
+
+it("sorts N/A last and dates by time in the sorting example", async () => {
+  const Rooms = examples["./examples/use-sorting.tsx"];
+  render(<Rooms />);
+  const names = () => screen.getAllByRole("listitem").map((row) => row.textContent.split(":")[0]);
+  await click("Sort by price", "Sort by price")();
+  expect(names()).toEqual(["Room 2", "Room 10", "Attic", "Cellar"]);
+  await click("Sort by date")();
+  expect(names()).toEqual(["Cellar", "Room 10", "Room 2", "Attic"]);
+});
+
+it("drops text that is still debounced when the search example is cleared", async () => {
+  const Search = examples["./examples/use-search-input.tsx"];
+  render(<Search />);
+  fireEvent.change(screen.getByRole("textbox"), { target: { value: "tea" } });
+  fireEvent.click(screen.getByText("Clear"));
+  expect(screen.getByRole("textbox")).toHaveValue("");
+});
+
+it("ends the cursor example on a last page that still has a last id", async () => {
+  const Orders = examples["./examples/use-cursor-table.tsx"];
+  render(<Orders />);
+  for (const page of ["Page 1", "Page 2"]) await screen.findByText(page).then(click("Next"));
+  await screen.findByText("Page 3");
+  expect(screen.getByText("Next")).toHaveAttribute("aria-disabled", "true");
 });

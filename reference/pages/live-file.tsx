@@ -8,7 +8,7 @@ const files = import.meta.glob<{ default: ComponentType }>([
   "/reference/hooks/examples/*.tsx",
   "/reference/recipes/*/example.tsx",
   "/reference/recipes/migrate/{same-callers,element,with-props}.tsx",
-  "/reference/recipes/migrate/fresh/{stale,same-callers,element,with-props}.tsx",
+  "/reference/recipes/migrate/fresh/{stale,native,same-callers,element,with-props}.tsx",
 ]);
 const EXAMPLES = new Map(
   Object.entries(files).map(([path, load]) => [path.slice(1), { Example: lazy(load) }]),

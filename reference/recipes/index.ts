@@ -77,7 +77,7 @@ export const RECIPES: Recipe[] = [
     notes: [
       "Return an error that the user should read. In production, Next.js hides the message of one that you throw, so the question shows `labels.failed` in its place.",
       "`onConfirm` fails only if it throws. So when the action returns an error, throw it again in the browser.",
-      "An action that redirects rejects, although it has done its work. `onConfirm` counts that as a success. In a form, `unstable_rethrow` hands it back to Next.js.",
+      "An action that redirects rejects, and `onConfirm` counts that as a success, even if the redirect only leads to a sign-in page. So report success inside `onConfirm`, after the `await`. In a form, `unstable_rethrow` hands it back to Next.js.",
       "Close a panel with `finish`, not `closeWith`. Try it: save, close the panel at once, and open another. The first answer is reported, and the second panel stays open.",
       "React resets a form after its action, even one that fails. The input is controlled, so its text stays.",
     ],

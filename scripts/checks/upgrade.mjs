@@ -12,6 +12,7 @@ import { binOf, readJson } from "../lib/run.mjs";
 
 // Each release, and the heading of its section. A copy follows that section and all above it.
 const RELEASES = [
+  { commit: "4fb6f70", heading: "From 0.4.0", canUpdateAlone: true },
   { commit: "1f860c8", heading: "From 0.3.0", canUpdateAlone: true },
   { commit: "25941a1", heading: "From 0.2.0", canUpdateAlone: true },
   { commit: "106688d", heading: "From a copy with no version line" },

@@ -14,13 +14,16 @@ function DeleteButton(): ReactNode {
   const [count, setCount] = useState(0);
   const [isOffline, setIsOffline] = useState(false);
 
-  async function remove(): Promise<void> {
-    const isConfirmed = await confirm({
+  function remove(): void {
+    void confirm({
       title: "Delete this order?",
       confirmLabel: "Delete",
-      onConfirm: () => deleteOrder(isOffline),
+      async onConfirm() {
+        await deleteOrder(isOffline);
+        // Report success here. The answer is also true after a redirect, as to a sign-in page.
+        setCount((previous) => previous + 1);
+      },
     });
-    if (isConfirmed) setCount((previous) => previous + 1);
   }
 
   return (

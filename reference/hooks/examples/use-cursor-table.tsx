@@ -6,11 +6,16 @@ import { useCursorTable, type CursorPage, type CursorTableState } from "@/hooks/
 type Order = { id: number };
 type State = CursorTableState<Order, number>;
 
-// This stands in for your API. Its cursor is the id of the last order that it sent.
-async function fetchOrders(after = 0): Promise<CursorPage<Order, number>> {
+// This stands in for an API like Stripe's, whose cursor is the id of the last row that it sent.
+async function listOrders(after: number): Promise<{ data: Order[]; has_more: boolean }> {
   await new Promise((resolve) => setTimeout(resolve, 300));
-  const items = [1, 2, 3].map((step) => ({ id: after + step }));
-  return { items, nextCursor: after < 9 ? after + 3 : null };
+  return { data: [1, 2, 3].map((step) => ({ id: after + step })), has_more: after < 6 };
+}
+
+async function fetchOrders(after = 0): Promise<CursorPage<Order, number>> {
+  const { data, has_more } = await listOrders(after);
+  // The last page has a last id too, so only `has_more` can tell that it is the end.
+  return { items: data, nextCursor: has_more ? data.at(-1)?.id : null };
 }
 
 export default function Orders(): ReactNode {

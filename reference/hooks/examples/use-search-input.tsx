@@ -6,12 +6,12 @@ import { useSearchInput } from "@/hooks/use-search-input";
 export default function Search(): ReactNode {
   // In a table, pass the `filtering` that `useTable` or `useServerTable` returns.
   const [filterText, setFilterText] = useState("");
-  const { inputProps } = useSearchInput({ filterText, setFilterText }, { delay: 300 });
+  const { inputProps, clear } = useSearchInput({ filterText, setFilterText }, { delay: 300 });
   return (
     <>
       {/* Your library's text input goes here, such as MUI's TextField. */}
       <input {...inputProps} aria-label="Search" placeholder="Type, then pause" />
-      <button onClick={() => setFilterText("")}>Clear</button>
+      <button onClick={clear}>Clear</button>
       <p>{filterText ? `Searching for “${filterText}”` : "No search"}</p>
     </>
   );

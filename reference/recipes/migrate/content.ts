@@ -6,6 +6,7 @@ export interface WayOut {
   id: string;
   title: string;
   how: Prose;
+  steps: Prose[];
   cost: Prose;
   /** Where the key goes that makes a form start fresh. */
   key: Prose;
@@ -22,43 +23,98 @@ export const MIGRATE = {
     title: "Find it in your code",
     text: "`eslint-hookboard` is an ESLint plugin in one file, with the rule `no-unstable-component-from-hook`. It reports a component that a hook creates and returns, if its identity can change. It stays quiet on elements, render functions and components that are made once. Install it, and add it to the config of your linter. A new Next.js app has ESLint, and a new Vite app has Oxlint.",
   },
-  waysOut: { id: "ways-out", title: "Three ways out" },
+  waysOut: {
+    id: "ways-out",
+    title: "Three ways out",
+    text: "Return an element, or a component and its props. Both are plain React, so there is nothing to install or to explain in review. The third way changes no caller, and pays when you cannot change them all in one commit. Search for the hook’s name, and take the first line that fits.",
+    choices: [
+      "More than about ten callers, callers in another package, or a component that is handed on through context or props: keep every caller unchanged.",
+      "Any caller passes children or props to the component: return a component and its props.",
+      "Otherwise, return an element.",
+    ],
+  },
+  shapes: {
+    id: "shapes",
+    title: "Other shapes of the same hook",
+    text: "The examples start from `useCallback`. In the steps above, “the inner component” is the function that React mounts, however the hook makes it.",
+    list: [
+      "From `useMemo(() => (props) => …, […])`: the inner component is the function that the memo returns. Move anything else that the memo computes into the hook, as a variable, and delete the memo. Drop a `memo()` or a `displayName` around it, or move them to the module-level component. React 19 passes `ref` as a prop, so drop `forwardRef` too.",
+      "With no memo, as `const Modal = () => …` or `function Modal() {…}`: that function is the inner component. It used to remount on every render of the caller, so look even harder for what relied on that.",
+      "A hook that returns its bare `setIsOpen`: keep returning it. `useOpenings`, below, reads `isOpen` and needs no function to count in.",
+      "A result that is wrapped in `useMemo`: delete that memo if the result now holds an element or props, which are new on each render. Keep each function in the result as stable as it was, with its own `useCallback`, because callers may list it in an effect.",
+      "A hook that returns several components: take the steps for each. One that only passes on another hook’s component is one of that hook’s callers.",
+    ],
+  },
   fresh: {
     id: "fresh",
-    title: "Forms that relied on the remount",
+    title: "What relied on the remount",
     text: "This is the hard part. A form that copies a record into its own state used to start fresh, because it remounted. Each way out ends that. Try it here: edit Ana, type, cancel, then edit Bo and save. Bo gets Ana’s text.",
+    lookFor: [
+      "State: `useState`, `useRef`, a form library’s default values, and uncontrolled inputs. That includes a flag such as “deleting” or “confirmed”, which nothing sets back.",
+      "Effects that ran on each opening only because of the remount, such as one with `[]` that fetches, focuses or tracks a view. They would now run once. A query that refetched on mount is such an effect.",
+    ],
+    where:
+      "Look in the inner component and in all that it renders. Skip whatever is unmounted while the dialog is closed, such as the children of Radix’s `Dialog.Content`, unless the record can change while it is open. Look for two things:",
     advice:
-      "The fix is a key that changes each time the dialog opens. The record’s id is not enough, because canceled text would come back for the same record. `isOpen` would also remount on closing, and cut off an exit animation. A form that already resets itself when `isOpen` turns true needs no key.",
+      "If you find neither, you need no key. If you do, one key mends both. It has to change each time the dialog opens, so count the openings with this hook. If the dialog is for a record, add the record’s id, and likewise any argument that the state is copied from.",
+    rules: [
+      "The id alone is not enough, because canceled text would come back for the same record. `isOpen` would also remount on closing, and cut off an exit animation.",
+      "Do not count in the function that opens it. A caller that opens from an effect would then loop.",
+      "Use an id, and never the record itself or a callback. Those change while the user types, which is the bug again.",
+      "If the record is the open state, pass `record !== null` to `useOpenings`. If the record is dropped on closing, the key changes then too. That is harmless, unless you want an exit animation: then keep the record, and add an `isOpen`.",
+      "A keyed dialog mounts already open. Some libraries then skip their entry animation, so pass their option for it, such as Headless UI’s `appear`.",
+      "An effect that ran on closing, by the remount, now waits for the next opening. If it has to stop something, such as a timer or a camera, make it depend on `isOpen`.",
+    ],
+  },
+  native: {
+    id: "fresh-native",
+    title: "A dialog that is opened through a ref",
+    text: "If the hook calls `showModal()` or another method on a ref, put the key on the dialog’s children. A key or a `resetKey` around the dialog would replace the element that was just opened, and the new one is closed. With no `isOpen` to read, count in the function that opens it, but only if the dialog was closed.",
   },
   test: {
     id: "fresh-test",
     title: "A test that catches it",
-    text: "Write this test for each form before you migrate its hook: open, type, close, open another record, save. It fails on the first example in this section, and passes on the other three.",
+    text: "Write this test for each form before you migrate its hook: open, type, close, open another record, save. If there is no record, open it again and expect an empty form. It fails on the first example in this section, and passes on the others. For the bug itself, type in the open dialog, render its caller again with new arguments, and expect the same input, with its text and focus.",
   },
   rollout: { id: "rollout", title: "Move a large codebase" },
 };
 
 export const WAYS_OUT: WayOut[] = [
   {
-    id: "same-callers",
-    title: "Keep every caller unchanged",
-    how: "Replace `useCallback` with `useStableComponent`, and delete the dependency list. Only the hook changes, so one commit fixes every caller.",
-    cost: "The content is updated in a second commit, before the paint. So a caller’s effect can run before it is there, and content that suspends shows its fallback even in a transition. With few callers, returning an element is simpler.",
-    key: "Pass the key as `resetKey`. The callers stay as they are.",
-  },
-  {
     id: "element",
     title: "Return an element",
     how: "Return `<Dialog … />` itself. An element can be new on each render, because React compares only its type, and `Dialog` never changes.",
-    cost: "It is the least code, but every caller changes: `<Modal>` becomes `{modal}`, and its children and props move into the hook’s options.",
+    steps: [
+      "If the inner component calls hooks, move its body to a module-level component, and pass what it read from the hook as props. Most only render such a component already.",
+      "Replace the inner component with the JSX that it returned, and give it a lowercase name: `Modal` becomes `modal`.",
+      "In each caller, write `{modal}` in place of `<Modal />`. Keep any condition around it. Children and props, if it has any, move into the hook’s options.",
+    ],
+    cost: "It is the least code, but every caller changes.",
     key: "Put the `key` on the element, in the hook.",
   },
   {
     id: "with-props",
     title: "Return a component and its props",
     how: "Return the module-level `Dialog`, and the props to spread on it. Callers keep their JSX, and can add or override any prop.",
+    steps: [
+      "Unless the inner component only passes values on to one other component, move it to module level. It keeps its own props, and gets one more for each value that it read from the hook.",
+      "Return the module-level component under the old name, and those values as `props`. A caller that uses several such hooks renames them, as in `props: deleteProps`.",
+      "In each caller, write `<Modal {...props}>`, with the spread before the caller’s own props.",
+    ],
     cost: "Every caller has to spread `props`. TypeScript finds those that do not, because the props are required.",
-    key: "React does not take a `key` from a spread. So return it beside the props, and have each caller pass it.",
+    key: "React does not take a `key` from a spread. So return it beside the props, and have each caller pass it. TypeScript cannot find a caller that forgets. With more than a few callers, put it in `props` as `formKey`, and let a module-level wrapper pass it on as `key`.",
+  },
+  {
+    id: "same-callers",
+    title: "Keep every caller unchanged",
+    how: "Pass the inner component to `useStableComponent`. Only the hook changes, so one commit fixes every caller. It needs React 19.2.",
+    steps: [
+      "Install it with the command below. On an older React, take one of the other two ways.",
+      "Replace `useCallback` with `useStableComponent`, and delete the dependency list. If the inner component calls hooks, write it as a named function, such as `function Modal(props) {…}`.",
+      "Leave the rest of the hook as it is, including a `useMemo` around its result.",
+    ],
+    cost: "It is one more mechanism for your team to know. Where a `memo` or React Compiler skips the component, its content follows in a second commit, before the paint.",
+    key: "Pass the key as `resetKey`. The callers stay as they are.",
   },
 ];
 
@@ -66,8 +122,7 @@ export const ROLLOUT: Prose[] = [
   'Start with the rule as a warning: `rules: { "hookboard/no-unstable-component-from-hook": "warn" }`, after the recommended config. Each report is at a hook, not at its callers, so the list is your to-do list.',
   "Run ESLint with `--max-warnings` set to today’s count, so that no new one gets in. Lower the number with each fix.",
   "Take one hook at a time. Begin where the message says that the caller can change a dependency, and the dialog holds a text field: those can remount while the user types. If it names only the hook’s own `isOpen`, the dialog remounts only as it opens and closes, which can wait.",
-  "For a hook with many callers, use `useStableComponent`. For a hook with a few, change them in the same commit.",
-  "Before each change, look for state inside the component, and add the test above. If the message named `isOpen` or a record, a form almost certainly relies on the remount.",
+  "Before each change, look for what relied on the remount, and add the test above. If the message named `isOpen` or a record, a form almost certainly does.",
   "If the rule names a dependency that you know never changes, list the hook that it comes from in the rule’s `stableHooks` option. If a library calls the function and does not mount it, as some tables do with `Cell`, list that name in `allow`.",
   "When the count is zero, make the rule an error.",
 ];
@@ -98,6 +153,7 @@ export default defineConfig([
 /** The path of one of the guide's files. */
 export const pathOf = (name: string): string => `reference/recipes/migrate/${name}.tsx`;
 
+export const OPENINGS_PATH = "reference/recipes/migrate/fresh/use-openings.ts";
 export const TEST_PATH = "reference/recipes/migrate/fresh/expect-fresh-form.ts";
 
 /** The heading under which a way out gets its key. */

@@ -18,21 +18,28 @@ import {
 import { SourceView } from "../../pages/source-view";
 import { Stage } from "../../pages/stage";
 import type { Recipe } from "..";
-import { CONFIGS, MIGRATE, pathOf, ROLLOUT, TEST_PATH, toFreshHeading, WAYS_OUT } from "./content";
+import {
+  CONFIGS,
+  MIGRATE,
+  OPENINGS_PATH,
+  pathOf,
+  ROLLOUT,
+  TEST_PATH,
+  toFreshHeading,
+  WAYS_OUT,
+} from "./content";
 import { MIGRATE_OUTLINE } from "./outline";
 
 /** The bug running, the rule that finds it, and each way out as a diff that runs too. */
 export function MigratePage({ recipe }: { recipe: Recipe }): ReactNode {
-  const { bug, find, waysOut, fresh, test, rollout } = MIGRATE;
+  const { bug, find, waysOut, shapes, fresh, native, test, rollout } = MIGRATE;
 
   return (
     <ReferenceLayout href="/recipes/migrate" contents={MIGRATE_OUTLINE}>
       <PageTitle title={recipe.title} summary={recipe.summary} />
 
       <Section id={bug.id} title={bug.title}>
-        <p className={PARAGRAPH}>
-          <Prose text={bug.text} />
-        </p>
+        <Text text={bug.text} />
         <Stage>
           <LiveFile path={pathOf("example")} />
         </Stage>
@@ -41,9 +48,7 @@ export function MigratePage({ recipe }: { recipe: Recipe }): ReactNode {
       </Section>
 
       <Section id={find.id} title={find.title}>
-        <p className={PARAGRAPH}>
-          <Prose text={find.text} />
-        </p>
+        <Text text={find.text} />
         <InstallLintCommand />
         {CONFIGS.map(({ name, caption, code }) => (
           <CodeBlock key={name} name={name} caption={caption}>
@@ -53,7 +58,8 @@ export function MigratePage({ recipe }: { recipe: Recipe }): ReactNode {
       </Section>
 
       <Section {...waysOut}>
-        {WAYS_OUT.map(({ id, title, how, cost }) => (
+        <Text text={waysOut.text} points={waysOut.choices} />
+        {WAYS_OUT.map(({ id, title, how, steps, cost }) => (
           <div
             key={id}
             role="group"
@@ -62,6 +68,7 @@ export function MigratePage({ recipe }: { recipe: Recipe }): ReactNode {
           >
             <Subheading id={id} title={title} />
             <Lead lead="How." text={how} />
+            <Text points={steps} />
             {id === "same-callers" && <InstallCommand item="use-stable-component" />}
             <Stage>
               <LiveFile path={pathOf(id)} />
@@ -73,6 +80,10 @@ export function MigratePage({ recipe }: { recipe: Recipe }): ReactNode {
         ))}
       </Section>
 
+      <Section {...shapes}>
+        <Text text={shapes.text} points={shapes.list} />
+      </Section>
+
       <Section id={fresh.id} title={fresh.title}>
         <p className={PARAGRAPH}>{fresh.text}</p>
         <Stage>
@@ -80,33 +91,50 @@ export function MigratePage({ recipe }: { recipe: Recipe }): ReactNode {
         </Stage>
         <SourceView path={pathOf("fresh/stale")} label="Wrong: do not copy" canCopy={false} />
         <LateFold path={pathOf("fresh/people")} />
-        <p className={PARAGRAPH}>
-          <Prose text={fresh.advice} />
-        </p>
+        <Text text={fresh.where} points={fresh.lookFor} />
+        <Text text={fresh.advice} />
+        <SourceView path={OPENINGS_PATH} />
+        <Text points={fresh.rules} />
         {WAYS_OUT.map((way) => (
           <div key={way.id} className="mt-2 grid grid-cols-1 gap-4">
             <Subheading {...toFreshHeading(way)} />
-            <p className={PARAGRAPH}>
-              <Prose text={way.key} />
-            </p>
+            <Text text={way.key} />
             <Stage>
               <LiveFile path={pathOf(`fresh/${way.id}`)} />
             </Stage>
             <Difference wrong={pathOf("fresh/stale")} right={pathOf(`fresh/${way.id}`)} />
           </div>
         ))}
+        <Subheading id={native.id} title={native.title} className="mt-2" />
+        <Text text={native.text} />
+        <Stage>
+          <LiveFile path={pathOf("fresh/native")} />
+        </Stage>
+        <LateFold path={pathOf("fresh/native")} />
         <Subheading id={test.id} title={test.title} className="mt-2" />
         <p className={PARAGRAPH}>{test.text}</p>
         <SourceView path={TEST_PATH} />
       </Section>
 
       <Section {...rollout}>
-        <div className={PARAGRAPH}>
-          <Points texts={ROLLOUT} />
-        </div>
+        <Text points={ROLLOUT} />
       </Section>
 
       <PageFooter path="/recipes/migrate" />
     </ReferenceLayout>
+  );
+}
+
+/** A paragraph, a list, or a paragraph that leads into a list. */
+function Text({ text, points }: { text?: string; points?: string[] }): ReactNode {
+  return (
+    <div className={`${PARAGRAPH} grid grid-cols-1 gap-2`}>
+      {text && (
+        <p>
+          <Prose text={text} />
+        </p>
+      )}
+      {points && <Points texts={points} />}
+    </div>
   );
 }

@@ -1,8 +1,10 @@
-import { render, screen } from "@testing-library/react";
+import { render, renderHook, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
+import { useEffect, useState } from "react";
 import { expect, it } from "vitest";
 import { WAYS_OUT } from "./content";
 import { expectFreshForm } from "./fresh/expect-fresh-form";
+import { useOpenings } from "./fresh/use-openings";
 
 const versions = import.meta.glob("./{example,same-callers,element,with-props}.tsx", {
   eager: true,
@@ -57,4 +59,36 @@ it.each(WAYS_OUT)("starts that form fresh after: $title", async ({ id }) => {
   const Team = forms[`./fresh/${id}.tsx`].default;
   render(<Team />);
   await expectFreshForm();
+});
+
+it.each(WAYS_OUT)(
+  "starts fresh for another record while it is open, after: $title",
+  async ({ id }) => {
+    const Team = forms[`./fresh/${id}.tsx`].default;
+    render(<Team />);
+    await userEvent.click(button("Edit Ana"));
+    await userEvent.click(button("Edit Bo"));
+    expect(screen.getByRole("textbox")).toHaveValue("Designer");
+  },
+);
+
+it("keeps a native dialog open, and starts its form fresh", async () => {
+  const Team = forms["./fresh/native.tsx"].default;
+  render(<Team />);
+  // jsdom has neither method.
+  const dialog = document.querySelector("dialog");
+  dialog.showModal = () => (dialog.open = true);
+  dialog.close = () => (dialog.open = false);
+  await expectFreshForm();
+});
+
+it("counts one opening for a caller that opens from an effect on every render", () => {
+  const { result, rerender } = renderHook(() => {
+    const [isOpen, setIsOpen] = useState(false);
+    const open = () => setIsOpen(true);
+    useEffect(() => open());
+    return useOpenings(isOpen);
+  });
+  rerender();
+  expect(result.current).toBe(1);
 });

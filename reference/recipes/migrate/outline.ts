@@ -1,7 +1,16 @@
 import type { Block, Topic } from "../../pages/outline";
-import { CONFIGS, MIGRATE, pathOf, ROLLOUT, TEST_PATH, toFreshHeading, WAYS_OUT } from "./content";
+import {
+  CONFIGS,
+  MIGRATE,
+  OPENINGS_PATH,
+  pathOf,
+  ROLLOUT,
+  TEST_PATH,
+  toFreshHeading,
+  WAYS_OUT,
+} from "./content";
 
-const { bug, find, waysOut, fresh, test, rollout } = MIGRATE;
+const { bug, find, waysOut, shapes, fresh, native, test, rollout } = MIGRATE;
 const file = (name: string): Block => ({ file: pathOf(name) });
 
 /** The migration guide, heading by heading. */
@@ -15,18 +24,38 @@ export const MIGRATE_OUTLINE: Topic[] = [
       ...CONFIGS.flatMap(({ caption, code, language }) => [{ label: caption }, { code, language }]),
     ],
   },
-  { ...waysOut, blocks: [] },
-  ...WAYS_OUT.map(({ id, title, how, cost }) => ({
+  { ...waysOut, blocks: [waysOut.text, { list: waysOut.choices }] },
+  ...WAYS_OUT.map(({ id, title, how, steps, cost }) => ({
     id,
     title,
     isSub: true,
-    blocks: [how, { wrong: pathOf("example"), right: pathOf(id) }, cost],
+    blocks: [
+      how,
+      { list: steps },
+      ...(id === "same-callers" ? [{ install: ["use-stable-component"] }] : []),
+      { wrong: pathOf("example"), right: pathOf(id) },
+      cost,
+    ],
   })),
-  { ...fresh, blocks: [fresh.text, file("fresh/stale"), file("fresh/people"), fresh.advice] },
+  { ...shapes, blocks: [shapes.text, { list: shapes.list }] },
+  {
+    ...fresh,
+    blocks: [
+      fresh.text,
+      file("fresh/stale"),
+      file("fresh/people"),
+      fresh.where,
+      { list: fresh.lookFor },
+      fresh.advice,
+      { file: OPENINGS_PATH },
+      { list: fresh.rules },
+    ],
+  },
   ...WAYS_OUT.map((way) => ({
     ...toFreshHeading(way),
     blocks: [way.key, { wrong: pathOf("fresh/stale"), right: pathOf(`fresh/${way.id}`) }],
   })),
+  { ...native, isSub: true, blocks: [native.text, file("fresh/native")] },
   { ...test, isSub: true, blocks: [test.text, { file: TEST_PATH }] },
   { ...rollout, blocks: [{ list: ROLLOUT }] },
 ];

@@ -35,15 +35,16 @@ export function Invoices(): ReactNode {
 
   async function ask({ label, action }: Job): Promise<void> {
     setStatus("");
-    const isDone = await confirm({
+    const isConfirmed = await confirm({
       title: `${label} the invoice?`,
       confirmLabel: label,
       async onConfirm() {
         const result = await action("");
         if (result.error) throw new Error(result.error);
+        setStatus(`${label}: done.`);
       },
     });
-    setStatus(`${label}: ${isDone ? "done" : "not done"}.`);
+    if (!isConfirmed) setStatus(`${label}: not done.`);
   }
 
   // The form calls the version from the render in which it was submitted, with that `finish`.

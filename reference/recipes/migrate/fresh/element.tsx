@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { EditDialog, EditButtons, usePeople, type Person } from "./people";
+import { useOpenings } from "./use-openings";
 
 interface EditModal {
   open: (person: Person) => void;
@@ -9,14 +10,13 @@ interface EditModal {
 function useEditModal(first: Person, onSave: (person: Person) => void): EditModal {
   const [person, setPerson] = useState(first);
   const [isOpen, setIsOpen] = useState(false);
-  const [openings, setOpenings] = useState(0);
+  const formKey = `${useOpenings(isOpen)} ${person.name}`;
   function open(next: Person): void {
     setPerson(next);
     setIsOpen(true);
-    setOpenings((count) => count + 1);
   }
   const props = { person, isOpen, onSave, onClose: () => setIsOpen(false) };
-  const modal = <EditDialog key={openings} {...props} />;
+  const modal = <EditDialog key={formKey} {...props} />;
   return { open, modal };
 }
 

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { useStableComponent } from "@/hooks/use-stable-component";
 import { EditDialog, EditButtons, usePeople, type Person } from "./people";
+import { useOpenings } from "./use-openings";
 
 interface EditModal {
   open: (person: Person) => void;
@@ -10,14 +11,13 @@ interface EditModal {
 function useEditModal(first: Person, onSave: (person: Person) => void): EditModal {
   const [person, setPerson] = useState(first);
   const [isOpen, setIsOpen] = useState(false);
-  const [openings, setOpenings] = useState(0);
+  const formKey = `${useOpenings(isOpen)} ${person.name}`;
   function open(next: Person): void {
     setPerson(next);
     setIsOpen(true);
-    setOpenings((count) => count + 1);
   }
   const props = { person, isOpen, onSave, onClose: () => setIsOpen(false) };
-  const Modal = useStableComponent(() => <EditDialog {...props} />, { resetKey: openings });
+  const Modal = useStableComponent(() => <EditDialog {...props} />, { resetKey: formKey });
   return { open, Modal };
 }
 

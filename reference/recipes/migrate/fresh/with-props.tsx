@@ -1,24 +1,24 @@
 import { useState, type ReactNode } from "react";
 import { EditDialog, EditButtons, usePeople, type EditDialogProps, type Person } from "./people";
+import { useOpenings } from "./use-openings";
 
 interface EditModal {
   open: (person: Person) => void;
   Modal: typeof EditDialog;
   props: EditDialogProps;
-  modalKey: number;
+  modalKey: string;
 }
 
 function useEditModal(first: Person, onSave: (person: Person) => void): EditModal {
   const [person, setPerson] = useState(first);
   const [isOpen, setIsOpen] = useState(false);
-  const [openings, setOpenings] = useState(0);
+  const formKey = `${useOpenings(isOpen)} ${person.name}`;
   function open(next: Person): void {
     setPerson(next);
     setIsOpen(true);
-    setOpenings((count) => count + 1);
   }
   const props = { person, isOpen, onSave, onClose: () => setIsOpen(false) };
-  return { open, Modal: EditDialog, props, modalKey: openings };
+  return { open, Modal: EditDialog, props, modalKey: formKey };
 }
 
 export default function Team(): ReactNode {
