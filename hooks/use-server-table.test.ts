@@ -187,22 +187,27 @@ it("labels kept rows by the view that awaited them, after a second click on Next
   expect(result.current.stats).toMatchObject({ start: 11, end: 20 });
 });
 
-it("labels rows that came two pages ahead of the state", () => {
+// Each step is a click on Next, the rows of a page arriving, or the state reaching a page.
+it.each([
+  "next rows2 next rows3 state2 state3",
+  "next rows2 next rows3 next rows4 state2 state3 state4",
+  "next rows2 next rows3 next state2 rows4 state3 state4",
+  "next rows2 next rows3 state2 next rows4 state3 state4",
+  "next rows2 next state2 rows3 next state3 rows4 state4",
+])("labels rows that come ahead of a slow router: %s", (steps) => {
   const onStateChange = () => new Promise(() => {});
-  const [first, second, third] = [rows(10), rows(10), rows(10)];
-  const { result, rerender } = renderHook(
-    ([page, items]) =>
-      useServerTable(
-        { items, total: 100 },
-        { state: { ...START, page }, onStateChange, pageSize: 10 },
-      ),
-    { initialProps: [1, first] },
+  let [page, items] = [1, rows(10)];
+  const { result, rerender } = renderHook(() =>
+    useServerTable(
+      { items, total: 100 },
+      { state: { ...START, page }, onStateChange, pageSize: 10 },
+    ),
   );
-  for (const items of [second, third]) {
-    act(() => result.current.paging.goForward());
-    rerender([1, items]);
+  for (const step of steps.split(" ")) {
+    if (step === "next") act(() => result.current.paging.goForward());
+    else if (step.startsWith("rows")) items = rows(10);
+    else page = Number(step.at(-1));
+    rerender();
   }
-  rerender([2, third]);
-  rerender([3, third]);
-  expect(result.current.stats).toMatchObject({ start: 21, end: 30 });
+  expect(result.current.stats.end).toBe(page * 10);
 });

@@ -67,6 +67,8 @@ export function useRowsOrigin(
   useInsertionEffect(() => {
     if (rows) answeredViews.add(arrival.view);
     if (!rows?.items || !arrival.isEarly) return;
+    // The rows of a view that is only on the way have come and gone, so it waits for none.
+    answeredViews.add(view);
     earlyItems.add(rows.items);
     return () => void earlyItems.delete(rows.items);
   });
