@@ -28,8 +28,8 @@ export const MIGRATE = {
     title: "Three ways out",
     text: "Return an element, or a component and its props. Both are plain React, so there is nothing to install or to explain in review. The third way changes no caller, and pays when you cannot change them all in one commit. Search for the hook’s name, and take the first line that fits.",
     choices: [
-      "More than about ten callers, callers in another package, or a component that is handed on through context or props: keep every caller unchanged.",
-      "Any caller passes children or props to the component: return a component and its props.",
+      "You are on React 19.2 or later, and it has more than about ten callers, callers in another package, or a component that is handed on through context or props: keep every caller unchanged.",
+      "Any caller passes children or props to the component, or hands it on: return a component and its props.",
       "Otherwise, return an element.",
     ],
   },
@@ -38,11 +38,14 @@ export const MIGRATE = {
     title: "Other shapes of the same hook",
     text: "The examples start from `useCallback`. In the steps above, “the inner component” is the function that React mounts, however the hook makes it.",
     list: [
-      "From `useMemo(() => (props) => …, […])`: the inner component is the function that the memo returns. Move anything else that the memo computes into the hook, as a variable, and delete the memo. Drop a `memo()` or a `displayName` around it, or move them to the module-level component. React 19 passes `ref` as a prop, so drop `forwardRef` too.",
+      "From `useMemo(() => (props) => …, […])`: the inner component is the function that the memo returns. Move anything else that the memo computes into the hook, as a variable, and delete the memo.",
+      "A component that is written inside a memoized result, as in `useMemo(() => ({ Dialog: (props) => … }), […])`: lift it into a variable above the memo first, and keep the memo.",
+      "Whatever the shape, delete a `memo()` around the inner component and an assignment to its `displayName`, or move them to the module-level component. React 19 passes `ref` as a prop, so there drop `forwardRef` too.",
       "With no memo, as `const Modal = () => …` or `function Modal() {…}`: that function is the inner component. It used to remount on every render of the caller, so look even harder for what relied on that.",
       "A hook that returns its bare `setIsOpen`: keep returning it. `useOpenings`, below, reads `isOpen` and needs no function to count in.",
       "A result that is wrapped in `useMemo`: delete that memo if the result now holds an element or props, which are new on each render. Keep each function in the result as stable as it was, with its own `useCallback`, because callers may list it in an effect.",
       "A hook that returns several components: take the steps for each. One that only passes on another hook’s component is one of that hook’s callers.",
+      "A caller that is itself rendered by an unstable component keeps remounting. Migrate the outer hook first.",
     ],
   },
   fresh: {
@@ -50,15 +53,19 @@ export const MIGRATE = {
     title: "What relied on the remount",
     text: "This is the hard part. A form that copies a record into its own state used to start fresh, because it remounted. Each way out ends that. Try it here: edit Ana, type, cancel, then edit Bo and save. Bo gets Ana’s text.",
     lookFor: [
-      "State: `useState`, `useRef`, a form library’s default values, and uncontrolled inputs. That includes a flag such as “deleting” or “confirmed”, which nothing sets back.",
+      "State that should start over: `useState`, `useRef`, a form library’s default values, and uncontrolled inputs. That includes a flag such as “deleting” or “confirmed”, which nothing sets back. It does not include a media query or a theme.",
       "Effects that ran on each opening only because of the remount, such as one with `[]` that fetches, focuses or tracks a view. They would now run once. A query that refetched on mount is such an effect.",
+      "`autoFocus`, which also runs only on mount. With no memo, it brought focus back after every change of the hook’s state. To keep that, give the field a `key` of its own that changes at those moments, or focus it in the handler.",
     ],
     where:
-      "Look in the inner component and in all that it renders. Skip whatever is unmounted while the dialog is closed, such as the children of Radix’s `Dialog.Content`, unless the record can change while it is open. Look for two things:",
+      "Look in the inner component and in all that it renders. Skip whatever is unmounted while the dialog is closed, such as the children of Radix’s `Dialog.Content`, unless the record can change while it is open. Look for three things:",
     advice:
-      "If you find neither, you need no key. If you do, one key mends both. It has to change each time the dialog opens, so count the openings with this hook. If the dialog is for a record, add the record’s id, and likewise any argument that the state is copied from.",
+      "If you find none, you need no key. Otherwise one key makes them all happen on each opening. It has to change each time the dialog opens, so count the openings with this hook. If the dialog is for a record, add the record’s id, and likewise any argument that the state is copied from.",
     rules: [
       "The id alone is not enough, because canceled text would come back for the same record. `isOpen` would also remount on closing, and cut off an exit animation.",
+      "If the record arrives as a prop of the component, the hook cannot see it. Count the openings as usual, and also put `key={props.id}` on what the inner component renders.",
+      "If nothing opens, as for a board or an editor, the key is the record’s id alone.",
+      "A key also restarts the dialog’s shell, such as a media query that picks a drawer. If that shows, move the state into a child that is unmounted on closing, and use no key.",
       "Do not count in the function that opens it. A caller that opens from an effect would then loop.",
       "Use an id, and never the record itself or a callback. Those change while the user types, which is the bug again.",
       "If the record is the open state, pass `record !== null` to `useOpenings`. If the record is dropped on closing, the key changes then too. That is harmless, unless you want an exit animation: then keep the record, and add an `isOpen`.",
@@ -69,12 +76,12 @@ export const MIGRATE = {
   native: {
     id: "fresh-native",
     title: "A dialog that is opened through a ref",
-    text: "If the hook calls `showModal()` or another method on a ref, put the key on the dialog’s children. A key or a `resetKey` around the dialog would replace the element that was just opened, and the new one is closed. With no `isOpen` to read, count in the function that opens it, but only if the dialog was closed.",
+    text: "If the hook calls `showModal()` or another method on a ref, put the key on the dialog’s children. A key or a `resetKey` around the dialog would replace the element that was just opened, and the new one is closed. With no `isOpen` to read, count in the function that opens it, but only if the dialog was closed. Then call `showModal()` in a layout effect on that count, so that it focuses the new children and not those about to be replaced. If the children come from callers, wrap them in a `Fragment` with the key.",
   },
   test: {
     id: "fresh-test",
     title: "A test that catches it",
-    text: "Write this test for each form before you migrate its hook: open, type, close, open another record, save. If there is no record, open it again and expect an empty form. It fails on the first example in this section, and passes on the others. For the bug itself, type in the open dialog, render its caller again with new arguments, and expect the same input, with its text and focus.",
+    text: "Write this test for each form before you migrate its hook: open, type, close, open another record, save. If there is no record, open it again and expect an empty form. It fails on the first example in this section, and passes on the others. For the bug itself, type in the open dialog, render its caller again with new arguments, and expect the same input, with its text and focus. If the only dependency is `isOpen`, close the dialog instead, and expect the same element to stay through its exit animation.",
   },
   rollout: { id: "rollout", title: "Move a large codebase" },
 };
@@ -97,7 +104,7 @@ export const WAYS_OUT: WayOut[] = [
     title: "Return a component and its props",
     how: "Return the module-level `Dialog`, and the props to spread on it. Callers keep their JSX, and can add or override any prop.",
     steps: [
-      "Unless the inner component only passes values on to one other component, move it to module level. It keeps its own props, and gets one more for each value that it read from the hook.",
+      "Unless the inner component only passes values on to one other component, move it to module level. It keeps its own props, and gets one more for each value that it read from the hook. A ref is such a value: name it `dialogRef`.",
       "Return the module-level component under the old name, and those values as `props`. A caller that uses several such hooks renames them, as in `props: deleteProps`.",
       "In each caller, write `<Modal {...props}>`, with the spread before the caller’s own props.",
     ],
@@ -109,7 +116,7 @@ export const WAYS_OUT: WayOut[] = [
     title: "Keep every caller unchanged",
     how: "Pass the inner component to `useStableComponent`. Only the hook changes, so one commit fixes every caller. It needs React 19.2.",
     steps: [
-      "Install it with the command below. On an older React, take one of the other two ways.",
+      "Install it with the command below.",
       "Replace `useCallback` with `useStableComponent`, and delete the dependency list. If the inner component calls hooks, write it as a named function, such as `function Modal(props) {…}`.",
       "Leave the rest of the hook as it is, including a `useMemo` around its result.",
     ],

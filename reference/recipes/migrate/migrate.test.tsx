@@ -77,9 +77,14 @@ it("keeps a native dialog open, and starts its form fresh", async () => {
   render(<Team />);
   // jsdom has neither method.
   const dialog = document.querySelector("dialog");
-  dialog.showModal = () => (dialog.open = true);
+  dialog.showModal = () => {
+    dialog.open = true;
+    dialog.querySelector("input").focus();
+  };
   dialog.close = () => (dialog.open = false);
   await expectFreshForm();
+  await userEvent.click(button("Edit Ana"));
+  expect(screen.getByRole("textbox")).toHaveFocus();
 });
 
 it("counts one opening for a caller that opens from an effect on every render", () => {

@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode } from "react";
+import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import { EditButtons, usePeople, type Person } from "./people";
 
 interface EditModal {
@@ -13,8 +13,11 @@ function useEditModal(first: Person, onSave: (person: Person) => void): EditModa
   function open(next: Person): void {
     if (!dialog.current?.open) setOpenings((count) => count + 1);
     setPerson(next);
-    dialog.current?.showModal();
   }
+  // After the new form is there, so that `showModal` focuses its field.
+  useLayoutEffect(() => {
+    if (openings > 0) dialog.current?.showModal();
+  }, [openings]);
   const close = (): void => dialog.current?.close();
 
   // A key on the <dialog> would replace the element that was just opened with a closed one.
@@ -46,8 +49,7 @@ function JobForm({ person, onSave, onClose }: JobFormProps): ReactNode {
     <form action={save}>
       <label>
         {`${person.name}’s job`}
-        {/* The field that `showModal` focused has been replaced, so this one takes focus again. */}
-        <input autoFocus value={job} onChange={(event) => setJob(event.target.value)} />
+        <input value={job} onChange={(event) => setJob(event.target.value)} />
       </label>
       <button>Save</button>
       <button type="button" onClick={onClose}>
