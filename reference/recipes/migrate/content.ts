@@ -26,7 +26,7 @@ export const MIGRATE = {
   waysOut: {
     id: "ways-out",
     title: "Three ways out",
-    text: "Return an element, or a component and its props. Both are plain React, so there is nothing to install or to explain in review. The third way changes no caller, and pays when you cannot change them all in one commit. Search for the hook’s name, and take the first line that fits.",
+    text: "Return an element, or a component and its props. Both are plain React, so there is nothing to install or to explain in review. The third way changes no caller, and pays when you cannot change them all in one commit. Search for the hook’s name, and take the first line that fits. In a published library, go by the lowest React that you support: below 19.2, the change is a breaking release.",
     choices: [
       "You are on React 19.2 or later, and it has more than about ten callers, callers in another package, or a component that is handed on through context or props: keep every caller unchanged.",
       "Any caller passes children or props to the component, or hands it on: return a component and its props.",
@@ -63,7 +63,7 @@ export const MIGRATE = {
       "If you find none, you need no key. Otherwise one key makes them all happen on each opening. It has to change each time the dialog opens, so count the openings with this hook. If the dialog is for a record, add the record’s id, and likewise any argument that the state is copied from.",
     rules: [
       "The id alone is not enough, because canceled text would come back for the same record. `isOpen` would also remount on closing, and cut off an exit animation.",
-      "If the record arrives as a prop of the component, the hook cannot see it. Count the openings as usual, and also put `key={props.id}` on what the inner component renders.",
+      "If the record arrives as a prop of the component, the hook cannot see it. Count the openings as usual, and also put that prop’s id as a `key` on what the inner component renders. If one factory makes hooks for many dialogs, let each pass it a `getKey(props)`.",
       "If nothing opens, as for a board or an editor, the key is the record’s id alone.",
       "A key also restarts the dialog’s shell, such as a media query that picks a drawer. If that shows, move the state into a child that is unmounted on closing, and use no key.",
       "Do not count in the function that opens it. A caller that opens from an effect would then loop.",
@@ -76,7 +76,7 @@ export const MIGRATE = {
   native: {
     id: "fresh-native",
     title: "A dialog that is opened through a ref",
-    text: "If the hook calls `showModal()` or another method on a ref, put the key on the dialog’s children. A key or a `resetKey` around the dialog would replace the element that was just opened, and the new one is closed. With no `isOpen` to read, count in the function that opens it, but only if the dialog was closed. Then call `showModal()` in a layout effect on that count, so that it focuses the new children and not those about to be replaced. If the children come from callers, wrap them in a `Fragment` with the key.",
+    text: "If the hook calls `showModal()` or another method on a ref, put the key on the dialog’s children. A key or a `resetKey` around the dialog would replace the element that was just opened, and the new one is closed. With no `isOpen` to read, count the dialog’s `close` events instead, which works however it is opened. If the children come from callers, wrap them in a `Fragment` with the key. If the key also has a record’s id, set that record in `flushSync` before `showModal()`, so that focus goes to the new form.",
   },
   test: {
     id: "fresh-test",

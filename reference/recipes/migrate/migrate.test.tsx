@@ -81,10 +81,16 @@ it("keeps a native dialog open, and starts its form fresh", async () => {
     dialog.open = true;
     dialog.querySelector("input").focus();
   };
-  dialog.close = () => (dialog.open = false);
+  dialog.close = () => {
+    dialog.open = false;
+    dialog.dispatchEvent(new Event("close"));
+  };
   await expectFreshForm();
   await userEvent.click(button("Edit Ana"));
   expect(screen.getByRole("textbox")).toHaveFocus();
+  await userEvent.keyboard(" typed");
+  for (const name of ["Cancel", "Edit Ana"]) await userEvent.click(button(name));
+  expect(screen.getByRole("textbox")).toHaveValue("Engineer");
 });
 
 it("counts one opening for a caller that opens from an effect on every render", () => {

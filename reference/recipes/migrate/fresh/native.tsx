@@ -1,4 +1,5 @@
-import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { EditButtons, usePeople, type Person } from "./people";
 
 interface EditModal {
@@ -9,25 +10,23 @@ interface EditModal {
 function useEditModal(first: Person, onSave: (person: Person) => void): EditModal {
   const dialog = useRef<HTMLDialogElement>(null);
   const [person, setPerson] = useState(first);
-  const [openings, setOpenings] = useState(0);
+  const [closings, setClosings] = useState(0);
   function open(next: Person): void {
-    if (!dialog.current?.open) setOpenings((count) => count + 1);
-    setPerson(next);
+    // The new form has to be there already, so that `showModal` focuses its field.
+    flushSync(() => setPerson(next));
+    dialog.current?.showModal();
   }
-  // After the new form is there, so that `showModal` focuses its field.
-  useLayoutEffect(() => {
-    if (openings > 0) dialog.current?.showModal();
-  }, [openings]);
   const close = (): void => dialog.current?.close();
 
   // A key on the <dialog> would replace the element that was just opened with a closed one.
   const modal = (
     <dialog
       ref={dialog}
+      onClose={() => setClosings((count) => count + 1)}
       aria-label={`Edit ${person.name}`}
       className="m-auto rounded-lg border bg-background p-4 text-foreground"
     >
-      <JobForm key={`${openings} ${person.name}`} person={person} onSave={onSave} onClose={close} />
+      <JobForm key={`${closings} ${person.name}`} person={person} onSave={onSave} onClose={close} />
     </dialog>
   );
   return { open, modal };
