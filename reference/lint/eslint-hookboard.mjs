@@ -583,7 +583,7 @@ function describe({ node, names }, hook) {
   return {
     hook: hook.name,
     component: name ? `\`${unmark(name)}\`` : "a component",
-    ...remember(hook, "cause", memo ?? hook.node, {}, () => describeCause(memo, hook)),
+    ...remember(hook, "cause", memo ?? hook.node, undefined, () => describeCause(memo, hook)),
     guide: GUIDE,
   };
 }
