@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { preload } from "react-dom";
 import { QueryProvider } from "@/components/data/query-provider";
 import { DraftsProvider } from "@/components/drafts/drafts-provider";
-import { BackAfterReload } from "@/components/shell/back-after-reload";
+import { HistoryRouter } from "@/components/shell/history-router";
 import { ConfirmProvider } from "@/hooks/use-confirm";
 import { EARLY_CLICKS_SCRIPT } from "@/lib/early-clicks";
 import { PREFERENCES_SCRIPT } from "@/lib/preferences";
@@ -35,7 +35,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
             <ConfirmProvider>{children}</ConfirmProvider>
           </DraftsProvider>
         </QueryProvider>
-        <BackAfterReload />
+        <HistoryRouter />
       </body>
     </html>
   );

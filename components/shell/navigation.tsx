@@ -1,8 +1,11 @@
 "use client";
 
+import { LayoutDashboard } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { Suspense, type ReactNode } from "react";
+import { isLeaving } from "@/lib/history/destination";
+import { getAddress } from "@/lib/history/history";
 
 const PAGES = [
   { segment: "", label: "Dashboard" },
@@ -20,7 +23,7 @@ export function Navigation(): ReactNode {
   return (
     <nav
       aria-label="Main"
-      className="flex flex-wrap max-[52rem]:order-last max-[52rem]:-mx-1.5 max-[52rem]:basis-[calc(100%+0.75rem)] max-[52rem]:pb-2 max-[24rem]:text-[0.8125rem]/5 sm:gap-0.5"
+      className="flex flex-wrap max-[52rem]:order-last max-[52rem]:-mx-1.5 max-[52rem]:basis-[calc(100%+0.75rem)] max-[52rem]:pb-2 max-[28rem]:justify-between max-[24rem]:text-xs/5 sm:gap-0.5"
     >
       {/* The address is not known while a route with parameters is prerendered. */}
       <Suspense fallback={<Links />}>
@@ -40,10 +43,20 @@ function Links({ current }: { current?: string }): ReactNode {
     <Link
       key={label}
       href={`/${segment}`}
+      onNavigate={(event) => stayIfShowing(`/${segment}`, event)}
       aria-current={segment === current ? "page" : undefined}
-      className="rounded-md px-1.5 py-1.5 font-medium text-muted-foreground hover:text-foreground aria-[current]:bg-muted aria-[current]:text-foreground sm:px-2 xl:px-3 forced-colors:aria-[current]:underline"
+      className="rounded-md px-1.5 py-1.5 font-medium text-muted-foreground hover:text-foreground aria-[current]:bg-muted aria-[current]:text-foreground max-[24rem]:px-1 sm:px-2 xl:px-3 forced-colors:aria-[current]:underline"
     >
-      {label}
+      {segment === "" && <LayoutDashboard className="my-0.5 size-4 min-[28rem]:hidden" />}
+      <span className={segment === "" ? "max-[28rem]:sr-only" : undefined}>{label}</span>
     </Link>
   ));
+}
+
+/** A link to the very address that is showing has nothing to load, and its request would hold up others. */
+function stayIfShowing(href: string, event: { preventDefault: () => void }): void {
+  const { pathname, search } = getAddress();
+  if (isLeaving() || href !== pathname + search + location.hash) return;
+  event.preventDefault();
+  scrollTo(0, 0);
 }
