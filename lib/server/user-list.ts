@@ -2,12 +2,12 @@ import "server-only";
 import type { Department, UserPage, UsersView } from "../api/types";
 import { filterItems } from "../table/filter";
 import { createSearch, type IndexedFilter } from "../table/search";
-import { createSearchIndex } from "../table/search-index";
 import { narrowRanks, orderByRank, rankColumn } from "../table/sort";
 import { CURRENT_USER_ID, getUserNumber, type User } from "../user";
 import { tallyDepartments, USER_SEARCH } from "../user-table";
 import type { Visitor } from "./cookies";
 import { countUsers, findUser, generateUsers, personalize } from "./directory";
+import { createLazyIndex } from "./lazy-index";
 
 type Order = Pick<UsersView, "sort" | "dir">;
 
@@ -105,14 +105,9 @@ function getUsers(size: number): User[] {
   return cached(`${size}`, () => generateUsers(0, size));
 }
 
-function getIndex(size: number): IndexedFilter<User> {
-  return cached(`${size} index`, () => {
-    const users = getUsers(size);
-    const indexList = createSearchIndex<User>(USER_SEARCH.filterKeys, USER_SEARCH.columns);
-    const { prepare, filter } = indexList(users);
-    users.forEach((_, row) => prepare(row));
-    return filter;
-  });
+function getIndex(size: number): IndexedFilter<User> | undefined {
+  const requestIndex = cached(`${size} search`, () => createLazyIndex(getUsers(size)));
+  return requestIndex();
 }
 
 function getTally(size: number): Map<string, number> {
