@@ -58,6 +58,9 @@ const config: NextConfig = {
     // Nothing is written at run time, so the app serves from a read-only disk.
     isrFlushToDisk: false,
     agentUpgrade: false,
+    // A link that is followed during an outage waits for the connection. Otherwise Next.js loads the
+    // whole page, which a draft's `beforeunload` cancels, and the router stays stuck.
+    useOffline: true,
     // Fewer chunks, each minified whole, compress better: about 4 kB less on the dashboard.
     turbopackMinifyBeforeChunking: false,
     turbopackChunking: { minChunkSize: 300_000, requestCost: 1_000_000, firstPageLoadPriority: 1 },

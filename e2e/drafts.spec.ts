@@ -12,7 +12,8 @@ import {
   navigate,
   question,
   rows,
-  savedToast,
+  savedLine,
+  statusArea,
   visit,
 } from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
@@ -95,7 +96,7 @@ test.describe("the edit panel", () => {
     await expect(editForm(page).getByText("Saving…")).toBeVisible();
     await escapeAndStay(page);
     release();
-    await expect(savedToast(page)).toBeVisible();
+    await expect(savedLine(page)).toBeVisible();
     await expect(editPanel(page).or(question(page))).toHaveCount(0);
   });
 
@@ -111,7 +112,7 @@ test.describe("the edit panel", () => {
     await expect(editForm(page).getByText("Saving…")).toBeVisible();
     await escapeAndStay(page);
     release();
-    await expect(editForm(page).getByText("set to failing")).toBeVisible();
+    await expect(statusArea(page).getByText("set to failing")).toBeVisible();
     await expect(bio(page)).toHaveValue("A draft");
   });
 
@@ -135,8 +136,8 @@ for (const path of ["/", "/users"]) {
     await edit(page);
     await field(editForm(page), "First name").fill("Zzz");
     await page.keyboard.press("Enter");
-    await expect(savedToast(page)).toContainText("Saved Zzz");
-    await expect(savedToast(page)).toBeInViewport();
+    await expect(savedLine(page)).toContainText("Saved Zzz");
+    await expect(savedLine(page)).toBeInViewport();
     await expect(page.getByRole("table", { name: "Users" })).toBeFocused();
   });
 }
@@ -157,7 +158,7 @@ test("Reset asks when edits are stored, and announces no save", async ({ page, a
   await reset.click();
   await button(question(page), "Reset").click();
   await expect(rows(page).first()).toContainText("Chidi");
-  await expect(savedToast(page)).toHaveCount(0);
+  await expect(savedLine(page)).toHaveCount(0);
 });
 
 test("a draft in the settings outlasts other pages, and guards a reload from them", async ({
@@ -251,7 +252,7 @@ test("two tabs that save different fields of one user at once keep both", async 
   }
   await api("PUT", "/api/demo", { network: "slow" });
   await Promise.all([page, other].map((tab) => button(tab, "Save").click()));
-  for (const tab of [page, other]) await expect(tab.getByText("Saved.")).toBeVisible();
+  for (const tab of [page, other]) await expect(savedLine(tab)).toBeVisible();
   const saved = await (await api("GET", "/api/users/user-123")).json();
   expect(saved).toMatchObject({ bio: "From one", jobTitle: "From two" });
 });

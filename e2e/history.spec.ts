@@ -1,5 +1,7 @@
 // The address and the page agree, whatever arrives late.
+import { readFileSync } from "node:fs";
 import {
+  accountButton,
   button,
   card,
   counts,
@@ -132,4 +134,64 @@ test("after a new build has removed a page's scripts, Try again reloads", async 
   await mainLink(page, "Settings").click();
   await button(page, "Try again").click();
   await expect(field(card(page, "Profile"), "First name")).toHaveValue("Alice");
+});
+
+test("each search that ends with Enter is a step in the history", async ({ page }) => {
+  await visit(page, "/users");
+  for (const name of ["silva", "okafor"]) {
+    await search(page).fill(name);
+    await page.keyboard.press("Enter");
+    await expect(page).toHaveURL(`/users?q=${name}`);
+  }
+  await page.goBack();
+  await expect(search(page)).toHaveValue("silva");
+});
+
+test("text that was still debounced when its page was left is not there on return", async ({
+  page,
+}) => {
+  await visit(page, "/users");
+  for (const how of ["click", "dispatchEvent"]) {
+    await search(page).fill("silva");
+    await (how === "click"
+      ? mainLink(page, "Settings").click()
+      : mainLink(page, "Settings").dispatchEvent("click"));
+    await expect(heading(page)).toHaveText("Settings");
+    await navigate(page, "Users");
+    await expect(search(page)).toHaveValue("");
+    await expect(counts(page)).toHaveText("1–10 of 250");
+  }
+});
+
+test("a sort and a page size that change before the next render both apply", async ({ page }) => {
+  await visit(page, "/users?page=9");
+  await button(page, "Name").evaluate((sort) => {
+    const size = [...document.querySelectorAll("select")].at(-1);
+    sort.click();
+    size.value = "25";
+    size.dispatchEvent(new Event("change", { bubbles: true }));
+  });
+  await expect(counts(page)).toHaveText("1–25 of 250, sorted by Name, ascending");
+});
+
+test("a search does not wait for a link to the address that is showing", async ({ page }) => {
+  await visit(page, "/users?q=alice.smith%40example.com");
+  await holdRequests(page, /_rsc=/);
+  await accountButton(page).click();
+  await link(page, "Find me in the directory").click();
+  await search(page).fill("");
+  await expect(counts(page)).toHaveText("1–10 of 250");
+});
+
+test("after a sort has failed, an export has the order on screen", async ({ page, allowError }) => {
+  allowError(FAILED_REQUEST);
+  await visit(page, "/users");
+  await page.getByRole("checkbox", { name: /^Select all/ }).check();
+  await page.route("**/api/users?*", (route) => route.abort());
+  await button(page, "Name").click();
+  await expect(page.getByText("from your earlier view")).toBeVisible();
+  const download = page.waitForEvent("download");
+  await button(page, "Export CSV").click();
+  const lines = readFileSync(await (await download).path(), "utf8").split("\n");
+  expect(lines[1]).toContain("Chidi Adeyemi");
 });

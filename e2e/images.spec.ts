@@ -23,7 +23,7 @@ test("a dropped photo becomes the avatar everywhere, until it is removed", async
   await page.getByText("Choose, drop or paste").dispatchEvent("drop", { dataTransfer });
   await expect(preview(page)).toBeVisible();
   await button(page, "Save avatar").click();
-  await expect(card(page, "Avatar").getByRole("status")).toHaveText("Avatar saved.");
+  await expect(card(page, "Status")).toHaveText("Saved your photo.");
 
   for (const isReloaded of [false, true]) {
     if (isReloaded) await visit(page);
@@ -57,5 +57,5 @@ test("a 12 MB phone photo uploads, as its scaled copy", async ({ page }) => {
     height: 768,
   });
   await button(page, "Save avatar").click();
-  await expect(page.getByText("Avatar saved.")).toBeVisible();
+  await expect(page.getByText("Saved your photo.")).toBeVisible();
 });

@@ -76,7 +76,7 @@ test("all eight journeys work by keyboard alone, with a visible focus ring", asy
     await (await chooser).setFiles(asFile(await solid("png")));
     await expect(page.getByText("Not saved yet.")).toBeVisible();
     await reach(button(page, "Save avatar"), ["Enter"]);
-    await expect(card(page, "Avatar").getByRole("status")).toHaveText("Avatar saved.");
+    await expect(card(page, "Status")).toHaveText("Saved your photo.");
   });
 
   await test.step("radios", async () => {

@@ -1,4 +1,4 @@
-// The shell's notice covers each draft and save whose form the user has left.
+// The status area lists each draft and save whose form the user has left.
 import { solid } from "../test/images";
 import {
   asFile,
@@ -12,7 +12,7 @@ import {
   navigate,
   notice,
   question,
-  savedToast,
+  savedLine,
   visit,
 } from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
@@ -70,7 +70,7 @@ test("a photo that is still being read when its page is left becomes the unsaved
   await page.evaluate(() => window.finishDecoding());
   await link(notice(page), "Continue editing").click();
   await button(page, "Save avatar").click();
-  await expect(card(page, "Avatar")).toContainText("Avatar saved.");
+  await expect(savedLine(page)).toHaveText("Saved your photo.");
 });
 
 test("when an entry goes, keyboard focus moves to the rest of the notice, or to the page", async ({
@@ -81,8 +81,7 @@ test("when an entry goes, keyboard focus moves to the rest of the notice, or to 
   await button(editForm(page), "Save").press("Enter");
   await expect(notice(page)).toBeFocused();
 
-  await page.keyboard.press("Tab");
-  await page.keyboard.press("Enter");
+  for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
   await button(editForm(page), "Cancel").press("Enter");
   await button(question(page), "Discard").press("Enter");
   await expect(page.getByRole("main")).toBeFocused();
@@ -100,7 +99,7 @@ test("a user who does not wait for a save can close its panel, and sees how it e
   await expect(notice(page)).toContainText("Saving your changes to Chidi Adeyemi…");
   await expect(page.locator("iframe")).toHaveCount(0);
   release();
-  await expect(savedToast(page)).toHaveText("Saved Chidi Adeyemi.");
+  await expect(savedLine(page)).toHaveText("Saved Chidi Adeyemi.");
 });
 
 test("a removal of the avatar that fails is reported only if its question could not say so", async ({
@@ -127,7 +126,9 @@ test("a removal of the avatar that fails is reported only if its question could 
   await page.goBack();
   await expect(notice(page)).toContainText("Removing your avatar…");
   release();
-  await expect(notice(page).getByRole("alert")).toContainText(/not removed.*could not be reached/);
+  await expect(notice(page).getByRole("alert")).toContainText(
+    /Removing your avatar may have worked.*could not be reached/,
+  );
   await button(notice(page), "Dismiss").click();
   await expect(notice(page)).toBeHidden();
 });

@@ -3,6 +3,7 @@ import {
   button,
   counts,
   editForm,
+  notice,
   field,
   navigate,
   radio,
@@ -74,7 +75,7 @@ test("a failed save and a refresh behind it leave the panel open, with the input
 
   await api("PUT", "/api/demo", { network: "failing" });
   await button(editForm(page), "Save").click();
-  await expect(editForm(page).getByText("set to failing")).toBeVisible();
+  await expect(notice(page).getByText("set to failing")).toBeVisible();
   await expect(field(editForm(page), "Bio")).toHaveValue("Half a thought");
 });
 

@@ -6,8 +6,10 @@ import {
   holdRequests,
   link,
   navigate,
+  notice,
   recordApiCalls,
   rows,
+  savedLine,
   search,
   setDemo,
   visit,
@@ -79,7 +81,7 @@ test("the preview follows the typing, and a save shows everywhere, as text", asy
   await expect(card(page, "Settings preview")).toContainText(name);
   await expect(accountButton(page)).toHaveText("Alice Smith");
   await button(page, "Save").click();
-  await expect(page.getByRole("status").filter({ hasText: "Saved." })).toBeVisible();
+  await expect(savedLine(page)).toBeVisible();
 
   await page.goBack();
   for (const isReloaded of [false, true]) {
@@ -129,7 +131,7 @@ test("two tabs that save at once both keep their change, and a third sees both",
     await field(tab, "Last name").fill(`Tab${index}`);
   }
   await Promise.all(tabs.map((tab) => button(tab, "Save").click()));
-  for (const tab of tabs) await expect(tab.getByText("Saved.")).toBeVisible();
+  for (const tab of tabs) await expect(savedLine(tab)).toBeVisible();
   await expect(rows(page)).toContainText(["Tab0", "Tab1"]);
   await visit(page);
   await expect(rows(page)).toContainText(["Tab0", "Tab1"]);
@@ -146,13 +148,13 @@ test("with the cookies full, a save points to Reset, the app loads, and Reset wo
   await visit(page, "/settings");
   await field(page, "Bio").fill("字".repeat(200));
   await button(page, "Save").click();
-  await expect(card(page, "Profile").getByRole("alert")).toContainText("use Reset");
+  await expect(notice(page).getByRole("alert")).toContainText("use Reset");
 
   await setDemo(page, "Reset", { isAsked: true });
   await expect(field(page, "Bio")).toHaveValue(/design system/);
   await field(page, "Bio").fill("字".repeat(200));
   await button(page, "Save").click();
-  await expect(page.getByText("Saved.")).toBeVisible();
+  await expect(savedLine(page)).toBeVisible();
   await navigate(page, "Dashboard");
   await expect(card(page, "Profile")).toContainText("字".repeat(200));
 });

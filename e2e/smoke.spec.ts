@@ -34,7 +34,7 @@ test.describe("the dashboard", { tag: "@smoke" }, () => {
     await press(link(card(page, "Settings preview"), "Edit Profile"));
     await typeAtEnd(field(page, "First name"), "a");
     await press(button(page, "Save"));
-    await expect(page.getByText("Saved.", { exact: true })).toBeVisible();
+    await expect(page.getByText("Saved your profile.")).toBeVisible();
     await visit(page, "/");
     await expect(card(page, "Profile")).toContainText("Hello, Alicea Smith");
     await expect(card(page, "Settings preview")).toContainText("Alicea Smith");

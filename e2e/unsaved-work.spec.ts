@@ -9,10 +9,12 @@ import {
   field,
   holdRequests,
   navigate,
+  notice,
   question,
   radio,
   recordApiCalls,
   rows,
+  savedLine,
   setDemo,
   visit,
 } from "./support/app";
@@ -124,7 +126,7 @@ test("Save closes the panel of Continue editing, and the next panel starts afres
   await edit(page);
   await expect(field(frame, "Bio")).toBeEditable();
   await expect(field(frame, "Bio")).toHaveValue("Continued");
-  await expect(frame.getByText("Saved.")).toBeHidden();
+  await expect(frame.getByText("unsaved changes")).toBeHidden();
   await field(frame, "Bio").fill("Again");
   await button(frame, "Save").click();
   await expect(panel).toBeHidden();
@@ -173,7 +175,7 @@ for (const [choice, expected] of [
     await button(page, choice).click();
     await expect(field(page, "Job title")).toBeFocused();
     await button(page, "Save").click();
-    await expect(status(page)).toHaveText("Saved.");
+    await expect(savedLine(page)).toHaveText("Saved your profile.");
     expect((await readUser(api)).jobTitle).toBe(expected);
   });
 }
@@ -228,13 +230,15 @@ test("with cookies blocked, every save says so and keeps its draft", async ({ pa
   await visit(page, "/settings");
   await field(page, "Bio").fill("A draft");
   await button(page, "Save").click();
-  await expect(card(page, "Profile").getByRole("alert")).toContainText("needs cookies");
+  await expect(notice(page).getByRole("alert")).toContainText("needs cookies");
   await expect(field(page, "Bio")).toHaveValue("A draft");
 
   await page.getByLabel("Choose, drop").setInputFiles(asFile(await solid("png")));
   await expect(card(page, "Avatar")).toContainText("Not saved yet.");
   await button(page, "Save avatar").click();
-  await expect(card(page, "Avatar").getByRole("alert")).toContainText("needs cookies");
+  await expect(notice(page).getByRole("alert").last()).toContainText(
+    "photo was not saved. Saving needs cookies",
+  );
   await expect(button(page, "Discard")).toBeVisible();
 
   await button(page, "Demo controls").click();
@@ -269,7 +273,7 @@ test("Reset can be canceled while it waits for a save, in this tab or another", 
     await expect(button(tab.getByRole("dialog"), "Reset")).toBeFocused();
   }
   release();
-  await expect(status(page)).toHaveText("Saved.");
+  await expect(savedLine(page)).toHaveText("Saved your profile.");
   await expect(field(other, "Bio")).toHaveValue("Hanging");
   expect(calls.flat()).not.toContain("DELETE /api/demo");
 });

@@ -7,17 +7,17 @@ type Save<Input> = UseMutationResult<User, ApiError, Input>;
 
 /** Saves changed fields of a user, and shows the result wherever that user appears. */
 export function useSaveUser(userId: string): Save<UserEdit> {
-  return useUserWrite((edit: UserEdit) => patchUser(userId, edit));
+  return useUserWrite(userId, (edit: UserEdit) => patchUser(userId, edit));
 }
 
 /** Saves the signed-in user's avatar, or removes it when given null. */
 export function useSaveAvatar(): Save<Blob | null> {
   const path = `${userPath(CURRENT_USER_ID)}/avatar`;
-  return useUserWrite((image: Blob | null) =>
+  return useUserWrite(CURRENT_USER_ID, (image: Blob | null) =>
     image ? api<User>(path, "PUT", image) : api<User>(path, "DELETE"),
   );
 }
 
-function useUserWrite<Input>(write: (input: Input) => Promise<User>): Save<Input> {
-  return useMutation(userMutation(useQueryClient(), write));
+function useUserWrite<Input>(userId: string, write: (input: Input) => Promise<User>): Save<Input> {
+  return useMutation(userMutation(useQueryClient(), userId, write));
 }

@@ -10,6 +10,8 @@ export interface UsersViewResult {
   page: ServerPage<User> | undefined;
   /** Whether `page` is still that of an earlier view. */
   isStale: boolean;
+  /** The view that `page` was loaded for. */
+  shownView: UsersView;
   departments: string[];
   error: Error | null;
   retry: () => void;
@@ -29,14 +31,15 @@ export function useUsersView(view: UsersView): UsersViewResult {
 
   // `keepPreviousData` would let go of the rows on an error. They go only with the departments,
   // which is when the demo controls have emptied the cache.
-  const [last, setLast] = useState(rows.data);
-  const data = rows.data ?? (counts && last);
-  if (data !== last) setLast(data);
+  const [last, setLast] = useState({ data: rows.data, view });
+  const data = rows.data ?? (counts && last.data);
+  if (data !== last.data) setLast({ data, view });
 
   const failed = [rows, departments].filter((query) => query.error && !query.isFetching);
   return {
     page: data && { ...data, unfilteredTotal: counts?.reduce((sum, { count }) => sum + count, 0) },
     isStale: data !== rows.data,
+    shownView: data === rows.data ? view : last.view,
     departments: counts?.map(({ name }) => name) ?? [],
     error: failed[0]?.error ?? null,
     retry: () => failed.forEach((query) => void query.refetch()),

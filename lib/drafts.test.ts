@@ -20,6 +20,7 @@ function reload() {
 }
 
 let drafts;
+const save = (key, send, getRest) => drafts.save(key, { user: USER, send, getRest });
 beforeEach(() => {
   vi.stubGlobal("window", new EventTarget());
   drafts = createDrafts();
@@ -38,7 +39,7 @@ it("keeps each draft apart, and forgets one that has nothing left", () => {
 it("announces a save once, and keeps nothing of it", async () => {
   const [early, late] = [vi.fn(), vi.fn()];
   drafts.onSaved(early);
-  const saving = drafts.save("a", async () => USER, dropIfSent("typed"));
+  const saving = save("a", async () => USER, dropIfSent("typed"));
   expect(drafts.getStatus("a")).toBe("saving");
   expect(await saving).toEqual({ saved: USER });
 
@@ -48,33 +49,53 @@ it("announces a save once, and keeps nothing of it", async () => {
   expect([early.mock.calls, late.mock.calls]).toEqual([[[USER, "a"]], []]);
 });
 
-it("keeps what is typed during a save, and sends nothing more until it ends", async () => {
+it("keeps what is typed during a save, and does not send the same value twice", async () => {
   const { send, resolve } = defer();
-  const saving = drafts.save("a", send, dropIfSent("typed"));
+  const saving = save("a", send, dropIfSent("typed"));
+  expect(await save("a", send, dropIfSent("typed"))).toEqual({});
   drafts.change("a", () => "typed more");
-  expect(await drafts.save("a", send, dropIfSent("typed more"))).toEqual({});
   resolve(USER);
   await saving;
   expect(send).toHaveBeenCalledOnce();
   expect(drafts.get("a")).toEqual({ value: "typed more" });
 });
 
+it("sends the newest of the saves that came during another, once that has ended", async () => {
+  const [first, skipped, last] = [defer(), defer(), defer()];
+  const saving = save("a", first.send, dropIfSent("typed"));
+  for (const [text, { send }] of [
+    ["two", skipped],
+    ["three", last],
+  ]) {
+    drafts.change("a", () => text);
+    void save("a", send, dropIfSent(text));
+  }
+  expect(last.send).not.toHaveBeenCalled();
+  first.reject(new Error("No."));
+  last.resolve(USER);
+  expect(await saving).toEqual({ saved: USER });
+  expect([skipped.send.mock.calls, drafts.getAll().size]).toEqual([[], 0]);
+});
+
 it("keeps a failure with its draft until the next save", async () => {
   const error = new Error("No.");
   const onSaved = vi.fn();
   drafts.onSaved(onSaved);
-  expect(await drafts.save("a", () => Promise.reject(error), dropIfSent())).toEqual({ error });
+  expect(await save("a", () => Promise.reject(error), dropIfSent())).toEqual({ error });
   drafts.change("a", () => "mended");
-  expect(drafts.get("a")).toEqual({ value: "mended", failure: { error, sent: "typed" } });
+  expect(drafts.get("a")).toEqual({
+    value: "mended",
+    failure: { error, user: USER, sent: "typed", left: "typed" },
+  });
   expect(onSaved).not.toHaveBeenCalled();
 
-  void drafts.save("a", defer().send, dropIfSent());
+  void save("a", defer().send, dropIfSent());
   expect(drafts.get("a").failure).toBeUndefined();
 });
 
 it("reports the failure of a save whose draft was discarded, without bringing that back", async () => {
   const { send, reject } = defer();
-  const saving = drafts.save("a", send, dropIfSent());
+  const saving = save("a", send, dropIfSent());
   drafts.discardAll();
   expect(drafts.getStatus("a")).toBe("saving");
   reject(new Error("No."));
@@ -87,8 +108,8 @@ it("reports the failure of a save whose draft was discarded, without bringing th
 
 it("waits for every save, whether it succeeds or fails", async () => {
   const [first, second, onDone] = [defer(), defer(), vi.fn()];
-  const saving = drafts.save("a", first.send, dropIfSent());
-  void drafts.save("b", second.send, dropIfSent());
+  const saving = save("a", first.send, dropIfSent());
+  void save("b", second.send, dropIfSent());
   const waiting = drafts.waitForSaves().then(onDone);
   first.resolve(USER);
   await saving;

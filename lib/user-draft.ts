@@ -1,9 +1,10 @@
 import type { Department } from "./api/types";
+import type { Draft } from "./drafts";
 import { changedFields, isEmpty, type Field, type User, type UserEdit } from "./user";
 
 /** What has been typed into a user form. */
 export interface UserDraft {
-  /** Whose it is, for the notice that leads back to it. */
+  /** Whose it is, for the status area, which leads back to it. */
   user: Pick<User, "id" | "name">;
   /** Only the fields that were typed in, so that a save leaves the others alone. */
   edit: UserEdit;
@@ -11,7 +12,7 @@ export interface UserDraft {
   base: UserEdit;
 }
 
-const listFields = (edit: UserEdit): Field[] => Object.keys(edit) as Field[];
+export const listFields = (edit: UserEdit): Field[] => Object.keys(edit) as Field[];
 
 /** A field's saved value, as its input shows it. */
 export function getSavedText(user: User, field: Field): string {
@@ -77,4 +78,11 @@ export function spellDepartment(typed: string, user: User, departments: Departme
   const others = departments.filter(({ name, count }) => name !== user.department || count > 1);
   const [largest] = others.filter(({ name }) => isSame(name)).sort((a, b) => b.count - a.count);
   return largest?.name ?? typed;
+}
+
+/** The API's message for each field that it refused, until the user changes that field. */
+export function getFieldErrors({ value, failure }: Draft<UserDraft>): UserEdit {
+  const refused = listFields(failure?.error.fieldErrors ?? {});
+  const unchanged = refused.filter((field) => value?.edit[field] === failure?.sent?.edit[field]);
+  return Object.fromEntries(unchanged.map((field) => [field, failure?.error.fieldErrors[field]]));
 }

@@ -18,7 +18,11 @@ export function formatDate(iso: string): string {
 /** What a search of the directory reads, in the browser and on the server: all that a row shows. */
 export const USER_SEARCH = {
   filterKeys: SORT_KEYS,
-  columns: { startDate: { text: ({ startDate }: User) => startDate && formatDate(startDate) } },
+  columns: {
+    // Each word matches by itself, so this finds both "Ana Silva" and "Silva, Ana".
+    name: { text: ({ firstName, lastName }: User) => `${lastName}, ${firstName}` },
+    startDate: { text: ({ startDate }: User) => startDate && formatDate(startDate) },
+  },
 };
 
 /** How many people each department has. Those with none are under "". */

@@ -148,3 +148,32 @@ it("is crashed by no cookie text", async () => {
     }),
   );
 });
+
+it("opens an edit that was stored with a line separator, and saves beside it", async () => {
+  const stored = { firstName: "Al", jobTitle: "a\u2028b" };
+  const value = `1.${Buffer.from(JSON.stringify(stored)).toString("base64url")}`;
+  const { call } = newVisitor({ "hb_user-123": value });
+  await call("PATCH", ME, { bio: "c\u2029d" });
+  expect((await call("GET", ME)).body).toMatchObject({ ...stored, bio: "c\u2029d" });
+});
+
+it("fails only the writes while failSaves is on, and keeps what version 1 stored", async () => {
+  const { call } = newVisitor(VERSION_1);
+  const { body } = await call("PUT", "/demo", { failSaves: true });
+  expect(body).toEqual({ network: "normal", size: 10_000, failSaves: true });
+  for (const [method, path] of [
+    ["PATCH", ME],
+    ["PUT", `${ME}/avatar`],
+    ["DELETE", `${ME}/avatar`],
+  ]) {
+    const answer = await call(method, path, { firstName: "No" });
+    expect([answer.status, answer.body.detail]).toEqual([
+      503,
+      expect.stringMatching(/set to fail/),
+    ]);
+  }
+  expect((await call("GET", ME)).body.name).toBe("Zoë 🎉 Smith");
+  expect((await call("PUT", "/demo", { failSaves: "yes" })).body.detail).toMatch(/true or false/);
+  await call("PUT", "/demo", { failSaves: false });
+  expect((await call("PATCH", ME, { firstName: "Yes" })).status).toBe(200);
+});

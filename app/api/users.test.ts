@@ -82,6 +82,8 @@ describe("saving", () => {
     ],
     [{ firstName: "a\tb" }, 400, /First name must not contain a tab/],
     [{ jobTitle: "a\nb" }, 400, /Job title must not contain a line break/],
+    [{ jobTitle: "a\u2028b" }, 400, /Job title must not contain a line break/],
+    [{ lastName: "a\u2029b" }, 400, /Last name must not contain a line break/],
     [{ bio: "a\u001bb" }, 400, /U\+001B/],
     ['{"__proto__":{}}', 400, /__proto__/],
     [{ lastName: " \u200b" }, 400, /Last name must not be empty/],

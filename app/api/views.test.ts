@@ -68,3 +68,10 @@ it.each(["sort=nope", "sort=__proto__", "sort=", "dir=up", `q=${"x".repeat(201)}
     expect([status, Object.keys(body.errors)]).toEqual([400, [query.split("=")[0]]]);
   },
 );
+
+it.each(["de Vries, Jürgen", "jurgen de vries", "Vries,"])("finds a user by %s", async (q) => {
+  const { call } = newVisitor();
+  await call("PATCH", "/users/user-7", { firstName: "Jürgen", lastName: "de Vries" });
+  const { body } = await call("GET", `/users?${new URLSearchParams({ q })}`);
+  expect(body.items.map(({ id }) => id)).toContain("user-7");
+});

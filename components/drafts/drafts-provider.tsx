@@ -5,10 +5,12 @@ import { createContext, use, useEffect, useState, type ReactNode } from "react";
 import { saveUserDraft, type UserSubmission } from "@/lib/api/writes";
 import { createDrafts, type Drafts, type SaveOutcome } from "@/lib/drafts";
 import { listen } from "@/lib/hookboard/listen";
+import { createShownForms, type ShownForms } from "@/lib/shown-forms";
 
 interface AppDrafts extends Drafts {
   /** Saves a user form's draft. It runs in the top window, so removing an iframe cannot stop it. */
   saveUser: (key: string, submission: UserSubmission) => Promise<SaveOutcome>;
+  forms: ShownForms;
 }
 
 const DraftsContext = createContext<AppDrafts | null>(null);
@@ -38,6 +40,7 @@ function createAppDrafts(client: QueryClient): AppDrafts {
   return {
     ...drafts,
     saveUser: (key, submission) => saveUserDraft(client, drafts, key, submission),
+    forms: createShownForms(),
   };
 }
 
@@ -49,6 +52,7 @@ function borrowFromParent(): AppDrafts | undefined {
     ...drafts,
     subscribe: (listener) => alsoOnRemoval(drafts.subscribe(listener)),
     onSaved: (listener) => alsoOnRemoval(drafts.onSaved(listener)),
+    forms: { ...drafts.forms, add: (key, focus) => alsoOnRemoval(drafts.forms.add(key, focus)) },
   };
 }
 

@@ -11,12 +11,12 @@ export function useAskToDiscard(): (key: string, signal?: AbortSignal) => Promis
 
   return async function askToDiscard(key, signal) {
     const status = drafts.getStatus(key);
-    // A save cannot be taken back. It goes on with its draft, and the shell shows how it ends.
+    // A save cannot be taken back. It goes on with its draft, and the status area tells how it ends.
     if (status === "saving") return true;
     if (status === "unsaved") {
       const isConfirmed = await confirm({
         title: "Discard your changes?",
-        description: "What you typed has not been saved.",
+        description: "They have not been saved.",
         confirmLabel: "Discard",
         cancelLabel: "Keep editing",
         signal,

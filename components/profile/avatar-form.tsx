@@ -1,19 +1,29 @@
-import type { ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
+import { useShownForm } from "@/components/drafts/use-draft";
 import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
-import { Outcome } from "@/components/ui/outcome";
 import { usePageSignal } from "@/components/ui/use-page-confirm";
 import { useConfirm } from "@/hooks/use-confirm";
 import type { User } from "@/lib/user";
 import type { AvatarState } from "./avatar-provider";
+import { useCardFiles } from "./use-card-files";
 
 /** Picks a photo, previews it, and saves or removes the avatar. */
 export function AvatarForm({ user, ...avatar }: AvatarState & { user: User }): ReactNode {
-  const { photo, draft, saved, save } = avatar;
-  const { ImageFileInput, ImagePreview, blob, error, isReading, reset } = photo;
-  const { isSaving, failure } = draft;
+  const { photo, draft, save, discard } = avatar;
+  const { ImageFileInput, ImagePreview, previewUrl, error, isReading } = photo;
+  const isSaving = draft.status === "saving";
   const confirm = useConfirm();
   const getPageSignal = usePageSignal();
+
+  const formRef = useRef<HTMLDivElement>(null);
+  useShownForm(draft.key, formRef);
+  useCardFiles(formRef);
+
+  // After a save, the preview stays over the new avatar until that has loaded.
+  const [settledUrl, setSettledUrl] = useState<string | null>(null);
+  const isAvatarLoading = user.avatarUrl !== null && user.avatarUrl !== settledUrl;
+  const hasPreview = previewUrl !== null && (draft.value !== undefined || isAvatarLoading);
 
   async function remove(): Promise<void> {
     const signal = getPageSignal();
@@ -23,11 +33,9 @@ export function AvatarForm({ user, ...avatar }: AvatarState & { user: User }): R
       confirmLabel: "Remove",
       signal,
       async onConfirm() {
-        const outcome = await save(null);
-        if (!outcome.error) return reset();
-        // The question shows the failure. If the user has left, it stays in the draft instead.
-        if (!signal?.aborted) draft.change((value) => value);
-        throw outcome.error;
+        // The question shows a failure. If the user has left, the status area does instead.
+        const outcome = await save(user, undefined, () => !signal?.aborted);
+        if (outcome.error) throw outcome.error;
       },
     });
   }
@@ -36,41 +44,41 @@ export function AvatarForm({ user, ...avatar }: AvatarState & { user: User }): R
     if (isReading) return "Reading the image…";
     if (isSaving) return "Saving…";
     if (draft.value) return "Not saved yet.";
-    if (error) return "";
-    // Another tab may have changed the avatar since the last save.
-    if (saved?.avatarUrl !== user.avatarUrl) return "JPEG, PNG, WebP, GIF or AVIF.";
-    return user.avatarUrl ? "Avatar saved." : "Avatar removed.";
+    return error ? "" : "JPEG, PNG, WebP, GIF or AVIF.";
   }
 
-  const canDiscard = blob !== null && !isSaving;
+  const isUnsaved = draft.status === "unsaved";
   return (
-    <div className="grid gap-3">
+    <div ref={formRef} className="grid gap-3">
       <div className="flex items-center gap-4">
-        <ImagePreview className="size-16 rounded-full">
-          <Avatar user={user} size={64} />
-        </ImagePreview>
+        <div className="relative flex shrink-0">
+          <Avatar user={user} size={64} onSettled={setSettledUrl} />
+          {hasPreview && <ImagePreview className="absolute size-16 rounded-full" />}
+        </div>
         <ImageFileInput className="h-24 flex-1" />
       </div>
       <div className="flex gap-2">
         <Button
           variant="primary"
-          aria-disabled={!blob || isSaving || isReading}
-          onClick={() => save(blob)}
+          aria-disabled={!isUnsaved || isReading}
+          onClick={() => save(user, draft.value)}
         >
           Save avatar
         </Button>
         <Button
           isSingleClick
-          aria-disabled={(!blob && !user.avatarUrl) || isSaving}
-          onClick={canDiscard ? reset : remove}
+          aria-disabled={(!draft.value && !user.avatarUrl) || isSaving}
+          onClick={isUnsaved ? discard : remove}
         >
-          {canDiscard ? "Discard" : "Remove avatar"}
+          {isUnsaved ? "Discard" : "Remove avatar"}
         </Button>
       </div>
-      <div>
-        <Outcome status={describe()} error={failure?.error.message} />
+      <div className="wrap-anywhere">
+        <p role="status" className="text-muted-foreground">
+          {describe()}
+        </p>
         {error && (
-          <p role="alert" className="wrap-anywhere text-destructive">
+          <p role="alert" className="text-destructive">
             {error}
           </p>
         )}

@@ -18,7 +18,8 @@ export function ProfileWidget(): ReactNode {
     userId: CURRENT_USER_ID,
     renderSuccess: (user) => (
       <div className={cx(BOX, "wrap-anywhere")}>
-        <div className="flex items-center gap-4">
+        {/* An email that does not fit beside the avatar goes under it, in one piece. */}
+        <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
           <Avatar user={user} size={64} />
           <div className="min-w-0">
             <p className="text-lg/6 font-semibold tracking-tight">{`Hello, ${user.name}`}</p>

@@ -5,6 +5,7 @@ import { UserRound } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
+import { EmailText } from "@/components/ui/email-text";
 import { useProbe } from "@/components/xray/probe";
 import { userQuery } from "@/lib/api/queries";
 import { CURRENT_USER_ID } from "@/lib/user";
@@ -35,7 +36,9 @@ export function AccountMenu(): ReactNode {
         <div {...popoverProps} aria-label="Account menu">
           <div className="w-64 border-b px-4 py-3 wrap-anywhere">
             <p className="font-semibold">{user?.name ?? "Your account"}</p>
-            <p className="text-muted-foreground">{user?.email ?? "The profile is not loaded."}</p>
+            <p className="text-muted-foreground">
+              {user ? <EmailText email={user.email} /> : <span>The profile is not loaded.</span>}
+            </p>
           </div>
           <div className="grid p-1.5 *:rounded-md *:px-2.5 *:py-2 *:hover:bg-muted">
             <Link href="/settings" onClick={close}>

@@ -12,7 +12,8 @@ import { usePopover } from "./use-popover";
 export function DemoControls(): ReactNode {
   useProbe("menus");
   const { isOpen, buttonProps, popoverProps } = usePopover();
-  const isDefault = isDefaultDemo(useDemoSettings());
+  const settings = useDemoSettings();
+  const isDefault = isDefaultDemo(settings) && !settings.failSaves;
 
   return (
     <div className="sm:relative">

@@ -14,7 +14,7 @@ import { ResetQuestion } from "./reset-question";
 
 const STATUS = { idle: "", pending: "Applying…", success: "Applied.", error: "" };
 
-/** Lets a visitor slow, break, empty or grow the fake API, and reset it. */
+/** Lets a visitor slow, break, empty or grow the fake API, make its saves fail, and reset it. */
 export function DemoForm(): ReactNode {
   const { settings, change, resetAsync, status, error } = useDemo();
   const drafts = useDrafts();
@@ -59,6 +59,15 @@ export function DemoForm(): ReactNode {
       <div className="grid gap-4 p-4">
         <RadioButtons {...networkProps} />
         <RadioButtons {...sizeProps} />
+        <label className="flex min-h-6 w-fit cursor-pointer items-center gap-2 font-medium">
+          <input
+            type="checkbox"
+            className="size-4 accent-primary"
+            checked={settings.failSaves ?? false}
+            onChange={({ target }) => change({ failSaves: target.checked })}
+          />
+          Saves fail
+        </label>
       </div>
       <div className="grid max-w-sm gap-2 border-t p-4">
         <p className="text-muted-foreground">Reset also discards your edits and avatar.</p>

@@ -1,7 +1,7 @@
 import Link from "next/link";
-import { Suspense, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { FirstData } from "@/components/data/first-data";
-import { DraftsNotice } from "@/components/drafts/drafts-notice";
+import { StatusArea } from "@/components/status/status-area";
 import { Bone } from "@/components/ui/skeleton";
 import { CURRENT_USER_ID } from "@/lib/user";
 import { AccountMenu } from "./account-menu";
@@ -25,7 +25,8 @@ export function Shell({ tools, children }: { tools: ReactNode; children: ReactNo
             href="/"
             className="my-3 flex h-8 items-center gap-2 rounded-md text-base font-semibold tracking-tight md:mr-4"
           >
-            <img src="/icon.svg" alt="" width={26} height={26} />
+            {/* Without a priority, React preloads it even in the edit panel, which has no header. */}
+            <img src="/icon.svg" fetchPriority="low" alt="" width={26} height={26} />
             <span className="max-[24rem]:sr-only">Hookboard</span>
           </Link>
           <Navigation />
@@ -46,13 +47,8 @@ export function Shell({ tools, children }: { tools: ReactNode; children: ReactNo
           </div>
         </div>
       </header>
-      {/* It reads the address, which is not known while a route with parameters is prerendered. */}
-      <Suspense>
-        <DraftsNotice />
-      </Suspense>
-      <div className="mx-auto max-w-360 px-4 pt-6 pb-[calc(var(--above-notice)+3.25rem)] sm:px-6">
-        {children}
-      </div>
+      <StatusArea />
+      <div className="mx-auto max-w-360 px-4 pt-6 pb-16 sm:px-6">{children}</div>
     </>
   );
 }

@@ -12,7 +12,7 @@ interface Popover {
 }
 
 const CLASS_NAME =
-  "absolute top-24 right-4 z-20 w-max max-w-[calc(100%-2rem)] rounded-xl border border-input/50 bg-background shadow-xl sm:top-full sm:right-0 sm:mt-2 sm:max-w-none";
+  "absolute top-24 right-4 z-20 max-h-[calc(100dvh-7rem-var(--bottom-bars))] w-max overflow-y-auto max-w-[calc(100%-2rem)] rounded-xl border border-input/50 bg-background shadow-xl sm:top-full sm:right-0 sm:mt-2 sm:max-w-none";
 
 /** A header popover. It traps focus, and closes on Escape, a click outside or a new page. */
 export function usePopover(): Popover {

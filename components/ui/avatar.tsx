@@ -8,10 +8,12 @@ interface AvatarProps {
   user: Pick<User, "name" | "firstName" | "lastName" | "avatarUrl">;
   /** In pixels. */
   size: number;
+  /** Called with the image's URL once it has loaded, or failed to. */
+  onSettled?: (url: string | null) => void;
 }
 
 /** A user's photo, or their initials when there is none or it fails to load. */
-export function Avatar({ user, size }: AvatarProps): ReactNode {
+export function Avatar({ user, size, onSettled }: AvatarProps): ReactNode {
   const [failedUrl, setFailedUrl] = useState<string | null>(null);
   // By code point, so that a name that starts with an emoji is not cut in half.
   const initials = [user.firstName, user.lastName].map((part) => [...part.trim()][0]).join("");
@@ -34,9 +36,10 @@ export function Avatar({ user, size }: AvatarProps): ReactNode {
     };
   }, [failedUrl]);
 
-  /** An image in the server's HTML can fail before React listens for its `error` event. */
-  function checkLoaded(image: HTMLImageElement | null): void {
-    if (image?.complete && image.naturalWidth === 0) setFailedUrl(user.avatarUrl);
+  function settle(image: HTMLImageElement | null): void {
+    if (!image?.complete) return;
+    if (image.naturalWidth === 0) setFailedUrl(user.avatarUrl);
+    onSettled?.(user.avatarUrl);
   }
 
   if (!user.avatarUrl || user.avatarUrl === failedUrl) {
@@ -51,10 +54,12 @@ export function Avatar({ user, size }: AvatarProps): ReactNode {
   return (
     <img
       {...shared}
-      ref={checkLoaded}
+      // An image in the server's HTML can load or fail before React listens for its events.
+      ref={settle}
       src={user.avatarUrl}
       alt={`Avatar of ${user.name}`}
-      onError={() => setFailedUrl(user.avatarUrl)}
+      onLoad={({ currentTarget }) => settle(currentTarget)}
+      onError={({ currentTarget }) => settle(currentTarget)}
       // Only a broken image draws `::after`, which covers the browser's icon until React takes over.
       className="relative shrink-0 rounded-full bg-muted after:absolute after:inset-0 after:grid after:place-items-center after:bg-muted after:font-semibold after:text-primary after:content-[attr(data-initials)]"
     />

@@ -13,7 +13,7 @@ interface TextFieldProps {
   kind?: "text" | "email" | "multiline";
   /** Values to offer while the user types. */
   suggestions?: string[];
-  readOnly?: boolean;
+  disabled?: boolean;
 }
 
 /** A labelled input with its length cap and its error beside it. */
@@ -58,7 +58,7 @@ export function TextField({
         aria-describedby={cx(error && `${id}-error`, `${id}-count`)}
         onChange={(event) => onChange(event.target.value)}
         className={cx(
-          "block w-full rounded-md border border-input bg-background px-2.5 aria-invalid:border-destructive",
+          "block w-full rounded-md border border-input bg-background px-2.5 disabled:cursor-wait disabled:bg-muted disabled:text-muted-foreground aria-invalid:border-destructive",
           kind === "multiline" ? "h-24 py-2" : "h-9",
         )}
       />
@@ -70,7 +70,7 @@ export function TextField({
         </datalist>
       )}
       {error && (
-        <p id={`${id}-error`} role="alert" className="mt-1.5 text-destructive">
+        <p id={`${id}-error`} className="mt-1.5 text-destructive">
           {error}
         </p>
       )}

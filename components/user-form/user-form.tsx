@@ -1,13 +1,13 @@
 "use client";
 
 import { useEffect, useRef, type FormEvent, type ReactNode } from "react";
+import { useShownForm } from "@/components/drafts/use-draft";
 import { Button } from "@/components/ui/button";
-import { Outcome } from "@/components/ui/outcome";
 import { Bone, Skeleton } from "@/components/ui/skeleton";
 import { TextField } from "@/components/ui/text-field";
 import { useIsHydrated } from "@/lib/hookboard/browser-state";
 import { FIELD_NAMES, FIELDS, type Field } from "@/lib/user";
-import { getSavedText } from "@/lib/user-draft";
+import { getFieldErrors, getSavedText } from "@/lib/user-draft";
 import { NewerValue } from "./newer-value";
 import { useUserForm, type UserFormOptions } from "./use-user-form";
 
@@ -23,36 +23,34 @@ const spanOf = (field: Field): string | undefined =>
 /** Edits a user. The API is the one judge of what is valid; its messages go beside the fields. */
 export function UserForm({ onCancel, ...options }: UserFormProps): ReactNode {
   const { user, draft } = options;
-  const { departments, conflicts, isSaved, type, keepOwn, submit } = useUserForm(options);
-  const { sent, error } = draft.failure ?? {};
+  const { departments, conflicts, type, keepOwn, submit } = useUserForm(options);
+  const error = draft.failure?.error;
+  const fieldErrors = getFieldErrors(draft);
   // Until React takes over, typing would be dropped and Save would reload the page.
   const isHydrated = useIsHydrated();
 
   const formRef = useRef<HTMLFormElement>(null);
+  useShownForm(draft.key, formRef);
   useEffect(() => {
     if (error) formRef.current?.querySelector<HTMLElement>("[aria-invalid]")?.focus();
   }, [error]);
 
-  /** The API's message about a field, until the user changes that field. */
-  function getError(field: Field): string | undefined {
-    const isAsSent = draft.value?.edit[field] === sent?.edit[field];
-    return isAsSent ? error?.fieldErrors[field] : undefined;
-  }
-  const hasFieldError = FIELD_NAMES.some((field) => error?.fieldErrors[field]);
+  // Text that is typed during a save can be saved at once, and is sent after it.
+  const isAllSent = draft.saving !== undefined && draft.saving.sent === draft.value;
 
   function describe(): string {
-    if (draft.isSaving) return "Saving…";
+    if (!isHydrated) return "Loading the form…";
+    if (draft.saving) return "Saving…";
     if (conflicts.length > 0) {
       const labels = conflicts.map((field) => FIELDS[field].label).join(", ");
       return `You have unsaved changes. Choose which value to keep for: ${labels}.`;
     }
-    if (draft.value) return "You have unsaved changes.";
-    return isSaved ? "Saved." : "";
+    return draft.value ? "You have unsaved changes." : "";
   }
 
   function onSubmit(event: FormEvent): void {
     event.preventDefault();
-    void submit();
+    submit();
   }
 
   return (
@@ -66,9 +64,9 @@ export function UserForm({ onCancel, ...options }: UserFormProps): ReactNode {
               kind={KINDS[field]}
               value={draft.value?.edit[field] ?? getSavedText(user, field)}
               onChange={(text) => type(field, text)}
-              error={getError(field)}
+              error={fieldErrors[field]}
               suggestions={field === "department" ? departments : undefined}
-              readOnly={!isHydrated}
+              disabled={!isHydrated}
             />
             {conflicts.includes(field) && (
               <NewerValue
@@ -87,19 +85,21 @@ export function UserForm({ onCancel, ...options }: UserFormProps): ReactNode {
           type="submit"
           variant="primary"
           disabled={!isHydrated}
-          aria-disabled={draft.isSaving || undefined}
+          aria-disabled={isAllSent || undefined}
         >
           Save
         </Button>
         <Button
           className="mr-1"
           disabled={!isHydrated}
-          aria-disabled={draft.isSaving || undefined}
+          aria-disabled={draft.status === "saving" || undefined}
           onClick={onCancel}
         >
           Cancel
         </Button>
-        <Outcome status={describe()} error={hasFieldError ? null : error?.message} />
+        <p role="status" className="min-w-0 wrap-anywhere text-muted-foreground">
+          {describe()}
+        </p>
       </div>
     </form>
   );

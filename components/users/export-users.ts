@@ -1,14 +1,12 @@
-import type { TableResult } from "@/hooks/use-table";
 import { toCsv } from "@/lib/csv";
 import { orderByRank, rankColumn } from "@/lib/table/sort";
 import { getUserNumber, type User } from "@/lib/user";
 import { COLUMNS } from "./columns";
-
-type Sorting = TableResult<User>["sorting"];
+import type { Sort } from "./users-table-props";
 
 /** Downloads these users as a CSV file, with the table's columns and in the table's order. */
-export function exportUsers(users: User[], sorting: Sorting): void {
-  const rows = toTableOrder(users, sorting).map((user) =>
+export function exportUsers(users: User[], sort: Sort): void {
+  const rows = toTableOrder(users, sort).map((user) =>
     COLUMNS.map(({ key }) => (key === "startDate" && user[key] ? new Date(user[key]) : user[key])),
   );
   const csv = toCsv([COLUMNS.map(({ label }) => label), ...rows]);
@@ -19,7 +17,7 @@ export function exportUsers(users: User[], sorting: Sorting): void {
 }
 
 /** The selection can span pages and searches, so it is sorted again. Ties keep directory order. */
-function toTableOrder(users: User[], { sortKey, sortDir }: Sorting): User[] {
+function toTableOrder(users: User[], { sortKey, sortDir }: Sort): User[] {
   const unsorted = users.toSorted((a, b) => getUserNumber(a) - getUserNumber(b));
   return sortKey ? orderByRank(unsorted, rankColumn(unsorted, sortKey, "en"), sortDir) : unsorted;
 }

@@ -18,7 +18,7 @@ export function SortControl({ sortKey, sortDir, onSort }: TableResult<User>["sor
         className="min-w-0 flex-1"
       >
         <option value="" disabled>
-          Sort by…
+          Sort…
         </option>
         {COLUMNS.map(({ key, label }) => (
           <option key={key} value={key}>

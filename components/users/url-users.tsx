@@ -1,6 +1,6 @@
 "use client";
 
-import { useRef, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { Table } from "@/components/table";
 import { useUrlParams } from "@/components/ui/use-url-params";
 import { useProbe } from "@/components/xray/probe";
@@ -16,12 +16,16 @@ export function UrlUsers(): ReactNode {
   const [params, setParams] = useUrlParams("/users", USERS_PARAMS);
   const { q, sort, dir, department } = params;
   const view = toView(params);
-  const { page, isStale, departments, error, retry } = useUsersView(view);
+  const { page, isStale, shownView, departments, error, retry } = useUsersView(view);
   const pageSize = view.limit;
   const pageNumber = view.offset / pageSize + 1;
 
   // The search that the current history entry was typed for, if typing is what made it.
   const typedSearch = useRef<string>(null);
+
+  // Text that never reached the address must not be in the input when the user comes back.
+  const [visits, setVisits] = useState(0);
+  useEffect(() => () => setVisits((count) => count + 1), []);
 
   function store(next: TableState<User>, method: "pushState" | "replaceState"): void {
     const { filterText, sortKey, sortDir, filters, page } = next;
@@ -40,7 +44,10 @@ export function UrlUsers(): ReactNode {
 
   function onPageSizeChange(size: number): void {
     typedSearch.current = null;
-    setParams({ size, page: pageAfterResize(pageNumber, pageSize, size) });
+    setParams((now) => {
+      const { offset, limit } = toView(now);
+      return { size, page: pageAfterResize(offset / limit + 1, limit, size) };
+    });
   }
 
   const table = Table.useServerTable(page, {
@@ -65,7 +72,10 @@ export function UrlUsers(): ReactNode {
       error={error}
       retry={retry}
       departments={departments}
+      shownSort={{ sortKey: shownView.sort ?? undefined, sortDir: shownView.dir }}
+      searchKey={visits}
       searchDelay={150}
+      onSearchEnd={() => (typedSearch.current = null)}
       pageSize={pageSize}
       onPageSizeChange={onPageSizeChange}
     />

@@ -2,6 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
+import { EmailText } from "@/components/ui/email-text";
 import type { User } from "@/lib/user";
 import { COLUMNS, formatField } from "./columns";
 
@@ -28,7 +29,9 @@ export function UserDetails({ user, onEdit, onLeave }: UserDetailsProps): ReactN
         {ROWS.map(({ key, label }) => (
           <div key={key} className="grid grid-cols-[6rem_1fr] gap-3 py-3">
             <dt className="text-muted-foreground">{label}</dt>
-            <dd className="whitespace-pre-line">{formatField(user, key)}</dd>
+            <dd className="whitespace-pre-line">
+              {key === "email" ? <EmailText email={user.email} /> : formatField(user, key)}
+            </dd>
           </div>
         ))}
       </dl>

@@ -10,14 +10,15 @@ const PAGE_SIZES = [5, 10, 25, 50, 100];
 /** The counts, the page size and the paging. The counts also announce the sort. */
 export function UsersFooter({
   table,
+  shownSort = table.sorting,
   status,
   error,
   pageSize,
   onPageSizeChange,
 }: UsersTableProps): ReactNode {
-  const { stats, sorting, paging } = table;
-  const sortedBy = COLUMNS.find(({ key }) => key === sorting.sortKey)?.label;
-  const direction = sorting.sortDir === "asc" ? "ascending" : "descending";
+  const { stats, paging } = table;
+  const sortedBy = COLUMNS.find(({ key }) => key === shownSort.sortKey)?.label;
+  const direction = shownSort.sortDir === "asc" ? "ascending" : "descending";
   // A link may carry a size that is not on the list.
   const sizes = [...new Set([...PAGE_SIZES, pageSize])].sort((a, b) => a - b);
 

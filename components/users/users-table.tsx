@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode } from "react";
 import { useFocusFallback } from "@/components/ui/use-focus-fallback";
 import { useOnLeave } from "@/components/ui/use-on-leave";
-import { useEditUser } from "@/components/user-form/edit-user-provider";
+import { useEditUser } from "@/components/user-form/edit-user-context";
 import { usePanel } from "@/hooks/use-panel";
 import { useSelection } from "@/hooks/use-selection";
 import type { User } from "@/lib/user";
@@ -81,7 +81,7 @@ export function UsersTable(props: UsersTableProps): ReactNode {
       {children}
       <SelectionBar
         users={selection.selectedItems}
-        sorting={table.sorting}
+        sort={props.shownSort ?? table.sorting}
         onClear={clearSelection}
       />
 

@@ -12,11 +12,28 @@ interface UsersToolbarProps extends UsersTableProps {
 
 /** The search, the department filter and the sort. */
 export function UsersToolbar(props: UsersToolbarProps): ReactNode {
-  const { table, departments, searchDelay, onSearchInput, searchRef, departmentRef } = props;
+  const {
+    table,
+    departments,
+    searchKey,
+    searchDelay,
+    onSearchInput,
+    onSearchEnd,
+    searchRef,
+    departmentRef,
+  } = props;
   const { filtering, sorting } = table;
   return (
-    <div className="flex flex-wrap gap-2">
+    // These events get here after the search input has sent its text.
+    <div
+      className="flex flex-wrap gap-2"
+      onBlur={onSearchEnd}
+      onKeyDown={({ key, nativeEvent }) =>
+        key === "Enter" && !nativeEvent.isComposing && onSearchEnd?.()
+      }
+    >
       <Table.Search
+        key={searchKey}
         {...filtering}
         ref={searchRef}
         delay={searchDelay}

@@ -14,7 +14,7 @@ import {
   navigate,
   notice,
   rows,
-  savedToast,
+  savedLine,
   visit,
 } from "../support/app";
 import { expect, FAILED_REQUEST, test } from "../support/fixtures";
@@ -42,9 +42,9 @@ test.describe("the edit panel", () => {
       await visit(page, path);
       for (const text of ["First", "Second"]) {
         await typeBio(page, text);
-        await expect(savedToast(page)).toBeHidden();
+        await expect(savedLine(page)).toBeHidden();
         await button(editForm(page), "Save").click();
-        await expect(savedToast(page)).toHaveText("Saved Chidi Adeyemi.");
+        await expect(savedLine(page)).toHaveText("Saved Chidi Adeyemi.");
         await expect(page.locator("iframe")).toHaveCount(0);
       }
       expect((await readUser(api, "user-1")).bio).toBe("Second");
@@ -65,7 +65,7 @@ test.describe("the edit panel", () => {
     await page.goBack();
     await expect(page.locator("iframe")).toHaveCount(0);
     release();
-    await expect(savedToast(page)).toHaveText("Saved Chidi Adeyemi.");
+    await expect(savedLine(page)).toHaveText("Saved Chidi Adeyemi.");
     await expect(notice(page)).toBeHidden();
     expect((await readUser(api, "user-1")).bio).toBe("Halfway");
   });
@@ -111,7 +111,7 @@ test.describe("the profile form", () => {
     for (const name of ["Al", "Alma"]) {
       await field(page, "First name").fill(name);
       await button(page, "Save").click();
-      await expect(card(page, "Profile").getByRole("status")).toHaveText("Saved.");
+      await expect(savedLine(page)).toHaveText("Saved your profile.");
       await expect(accountButton(page)).toHaveText(`${name} Smith`);
     }
     expect(await asksOnReload(page)).toBe(false);
@@ -129,7 +129,7 @@ test.describe("the profile form", () => {
 
     await link(notice(page), "Continue editing").click();
     await expect(field(page, "First name")).toHaveValue("Al");
-    await expect(notice(page)).toBeHidden();
+    await expect(field(page, "First name")).toBeFocused();
     await button(page, "Save").click();
     await navigate(page, "Patterns");
     await expect(accountButton(page)).toHaveText("Al Smith");
@@ -144,7 +144,7 @@ test.describe("the avatar", () => {
     for (const format of ["png", "jpeg"]) {
       await choosePhoto(page, format);
       await button(page, "Save avatar").click();
-      await expect(avatarStatus(page)).toHaveText("Avatar saved.");
+      await expect(savedLine(page)).toHaveText("Saved your photo.");
       await expect(page.getByAltText("Preview of the chosen image")).toBeHidden();
     }
     expect(await asksOnReload(page)).toBe(false);

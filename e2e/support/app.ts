@@ -50,8 +50,12 @@ export const editPanel = (page) => page.getByRole("dialog", { name: /^Edit/ });
 export const editForm = (page) =>
   editPanel(page).frameLocator("iframe").locator("form:has([type=submit]:enabled)");
 export const question = (page) => page.getByRole("alertdialog");
+export const statusArea = (page) => card(page, "Status");
 export const notice = (page) => card(page, "Unsaved changes");
-export const savedToast = (page) => page.getByRole("status").filter({ hasText: /^Saved / });
+export const savedLine = (page) =>
+  statusArea(page)
+    .getByRole("status")
+    .filter({ hasText: /^Saved / });
 
 /** Follows a link in the main navigation. */
 export async function navigate(page, name) {
@@ -63,7 +67,9 @@ export async function navigate(page, name) {
 export async function setDemo(page, name, { isAsked = false } = {}) {
   await button(page, "Demo controls").click();
   const popover = page.getByRole("dialog", { name: "Demo controls" });
-  await (name === "Reset" ? button(popover, name) : radio(popover, name)).click();
+  await button(popover, name)
+    .or(popover.getByLabel(name, { exact: true }))
+    .click();
   if (isAsked) await button(page.getByRole("alertdialog"), "Reset").click();
   await expect(popover.getByRole("status")).toHaveText("Applied.");
   await page.keyboard.press("Escape");

@@ -32,12 +32,15 @@ export function followChanges(client: QueryClient): () => void {
 
 async function applyChange(client: QueryClient, change: Change): Promise<void> {
   if ("user" in change) return storeUser(client, change.user);
-  const isResized = client.getQueryData(demoQuery.queryKey)?.size !== change.demo.size;
+  const before = client.getQueryData(demoQuery.queryKey);
+  const isResized = before?.size !== change.demo.size;
   if (isResized || change.isReset) {
     client.setQueryData(directoryVersionQuery.queryKey, (version = 0) => version + 1);
   }
   if (change.isReset) client.setQueryData(savedUsersQuery.queryKey, {});
   client.setQueryData(demoQuery.queryKey, change.demo);
+  // "Saves fail" changes nothing that is read, so the forms stay as they are.
+  if (!isResized && !change.isReset && before?.network === change.demo.network) return;
   // Reset, not invalidated: old data would stay on screen and hide the loading and error states.
   void client.resetQueries({ predicate: ({ queryKey }) => queryKey[0] !== demoQuery.queryKey[0] });
 }

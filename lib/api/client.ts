@@ -8,6 +8,8 @@ export class ApiError extends Error {
     message: string,
     readonly status: number,
     readonly fieldErrors: Record<string, string> = {},
+    /** Whether this was a write whose answer was lost, so that the server may have applied it. */
+    readonly mayHaveWorked = false,
   ) {
     super(message);
   }
@@ -50,13 +52,15 @@ async function send<Result>(
   signal?: AbortSignal,
 ): Promise<Result> {
   const isJson = body !== undefined && !(body instanceof Blob);
+  const isWriteSent = method !== "GET" && globalThis.navigator?.onLine !== false;
   const response = await fetch(`/api${path}`, {
     method,
     body: isJson ? JSON.stringify(body) : body,
     headers: isJson ? { "Content-Type": "application/json" } : undefined,
     signal: withTimeout(signal),
   }).catch(() => {
-    throw new ApiError("The server could not be reached. Check your connection and retry.", 0);
+    const message = "The server could not be reached. Check your connection and retry.";
+    throw new ApiError(message, 0, {}, isWriteSent);
   });
 
   // A proxy's error page or a cut connection gives something that is not JSON.
@@ -66,10 +70,13 @@ async function send<Result>(
     return answer as Result;
   }
   const problem = answer as Partial<ProblemDetails> | null;
+  // A gateway that gives up says nothing of what the server behind it did.
+  const isLost = !problem?.detail && (response.ok || [502, 504].includes(response.status));
   throw new ApiError(
     problem?.detail ?? `The server's answer (status ${response.status}) could not be read. Retry.`,
     response.status,
     problem?.errors,
+    isWriteSent && isLost,
   );
 }
 

@@ -40,11 +40,13 @@ export const DIRECTORY_SIZES = [250, 10_000, 100_000] as const;
 export interface DemoSettings {
   network: (typeof NETWORKS)[number];
   size: (typeof DIRECTORY_SIZES)[number];
+  /** Reads work, and writes get a 503. It is off where it is missing. */
+  failSaves?: boolean;
 }
 
 export const DEFAULT_DEMO: DemoSettings = { network: "normal", size: 250 };
 
-/** Whether the API is behaving as it does for a new visitor. */
+/** Whether the API answers reads as it does for a new visitor. */
 export function isDefaultDemo({ network, size }: DemoSettings): boolean {
   return network === DEFAULT_DEMO.network && size === DEFAULT_DEMO.size;
 }

@@ -28,10 +28,11 @@ type Route = (
  */
 export function route(handler: Handler, { ignoreNetwork = false } = {}): Route {
   async function run(request: NextRequest, visitor: Visitor, id: string): Promise<Response> {
-    if (!["GET", "HEAD", "OPTIONS"].includes(request.method) && isCrossOrigin(request)) {
+    const isWrite = !["GET", "HEAD", "OPTIONS"].includes(request.method);
+    if (isWrite && isCrossOrigin(request)) {
       throw new Problem(403, "Writes from another site's page are refused: the origin differs.");
     }
-    if (!ignoreNetwork) await simulateNetwork(visitor);
+    if (!ignoreNetwork) await simulateNetwork(visitor, isWrite);
 
     const changes: CookieChange[] = [];
     const response = await handler({
@@ -75,9 +76,12 @@ export function allowOnly(...methods: string[]): (request: Request) => Response 
   };
 }
 
-async function simulateNetwork({ demo }: Visitor): Promise<void> {
+async function simulateNetwork({ demo }: Visitor, isWrite: boolean): Promise<void> {
   if (demo.network === "slow") await new Promise((resolve) => setTimeout(resolve, SLOW_MS));
   if (demo.network === "failing") {
     throw new Problem(503, "The network is set to failing. Change it in the demo controls.");
+  }
+  if (isWrite && demo.failSaves) {
+    throw new Problem(503, "Saves are set to fail. Switch that off in the demo controls.");
   }
 }

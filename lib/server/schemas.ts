@@ -2,7 +2,7 @@ import "server-only";
 import { z } from "zod";
 import { DEFAULT_LIMIT, DIRECTORY_SIZES, MAX_LIMIT, MAX_QUERY, NETWORKS } from "../api/types";
 import { formatCount } from "../hookboard/format-count";
-import { countCharacters, FIELDS, type Field } from "../user";
+import { countCharacters, FIELD_NAMES, FIELDS, type Field } from "../user";
 import { SORT_KEYS } from "../user-table";
 import { Problem } from "./problem";
 
@@ -43,6 +43,7 @@ function name(field: Field): z.ZodString {
   return text(field).regex(VISIBLE, `${FIELDS[field].label} must not be empty.`);
 }
 
+/** An edit as a cookie holds it. What an earlier version accepted has to pass here for good. */
 export const editSchema = z
   .strictObject({
     firstName: name("firstName"),
@@ -54,12 +55,22 @@ export const editSchema = z
   })
   .partial();
 
+/** An edit as it is sent. Unicode's line and paragraph separators are line breaks too. */
+export const patchSchema = editSchema.superRefine((edit, context) => {
+  for (const field of FIELD_NAMES) {
+    if (field === "bio" || !/[\p{Zl}\p{Zp}]/u.test(edit[field] ?? "")) continue;
+    const message = `${FIELDS[field].label} must not contain a line break.`;
+    context.addIssue({ code: "custom", path: [field], message });
+  }
+});
+
 export const demoSchema = z.strictObject({
   network: z.enum(NETWORKS, `network must be one of ${NETWORKS.join(", ")}.`),
   size: z.literal(
     DIRECTORY_SIZES,
     `size must be one of the numbers ${DIRECTORY_SIZES.join(", ")}.`,
   ),
+  failSaves: z.boolean("failSaves must be true or false.").optional(),
 });
 
 function wholeNumber(message: string, min: number, max: number): z.ZodType<number, string> {

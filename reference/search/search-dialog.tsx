@@ -93,7 +93,7 @@ function Finder({ onClose }: Pick<SearchDialogProps, "onClose">): ReactNode {
         role="listbox"
         aria-label="Results"
         tabIndex={-1}
-        className="max-h-[min(26rem,55dvh)] overflow-y-auto p-2 empty:hidden"
+        className="max-h-[min(26rem,55dvh,80dvh-4rem-var(--status-height,0px))] overflow-y-auto p-2 empty:hidden"
       >
         {results.map(({ kind, title, place, href, excerpt }, at) => (
           <Link

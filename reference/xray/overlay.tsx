@@ -1,6 +1,7 @@
 import Link from "next/link";
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
+import { useBottomBar } from "@/components/ui/use-bottom-bar";
 import { useOnLeave } from "@/components/ui/use-on-leave";
 import { counts, probeEvents } from "@/components/xray/probe";
 import { WIDGETS, type WidgetId } from "@/components/xray/widgets";
@@ -28,6 +29,7 @@ function read(): Reading[] {
 export default function Overlay({ uses }: OverlayProps): ReactNode {
   const layerRef = useRef<HTMLDivElement>(null);
   const [readings, setReadings] = useState(read);
+  const legendRef = useBottomBar("--legend-height");
   const source = usePanel<WidgetId>({ size: "large" });
   useOnLeave(source.closePanel);
 
@@ -81,7 +83,10 @@ export default function Overlay({ uses }: OverlayProps): ReactNode {
       <source.Panel {...source.panelProps} title={shown && `Source: ${WIDGETS[shown.id].name}`}>
         {shown && <WidgetSource reading={shown} patterns={getPatterns(shown.id)} />}
       </source.Panel>
-      <p className="fixed inset-x-0 bottom-0 z-10 border-t bg-background px-3 py-1.5 text-center text-xs text-muted-foreground">
+      <p
+        ref={legendRef}
+        className="fixed inset-x-0 bottom-(--status-height) z-10 border-t bg-background px-3 py-1.5 text-center text-xs text-muted-foreground"
+      >
         Counted since the page loaded, for each widget’s own component. A commit is a render that
         React applied; a mount is a new instance.
       </p>

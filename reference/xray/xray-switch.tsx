@@ -1,19 +1,16 @@
 "use client";
 
-import { lazy, Suspense, type ComponentType, type ReactNode } from "react";
+import { useEffect, useEffectEvent, type ReactNode } from "react";
 import { usePreference } from "@/components/settings/use-preference";
 import { cx } from "@/lib/hookboard/cx";
 import { setPreference } from "@/lib/preferences";
+import { useLateComponent } from "../pages/use-late-component";
 import type { OverlayProps } from "./overlay";
-
-const Overlay = lazy<ComponentType<OverlayProps>>(() =>
-  import("./overlay").catch(() => ({ default: Unavailable })),
-);
 
 function Unavailable(): ReactNode {
   return (
     <p role="alert" className="text-destructive">
-      X-ray could not load. Reload to retry.
+      X-ray could not load. Switch it on again to retry.
     </p>
   );
 }
@@ -21,6 +18,12 @@ function Unavailable(): ReactNode {
 /** Turns X-ray on and off. The overlay's code is fetched the first time it is needed. */
 export function XraySwitch(props: OverlayProps): ReactNode {
   const isOn = usePreference("xray") === "on";
+  const [overlay, load] = useLateComponent(() => import("./overlay"), Unavailable);
+  const loadOverlay = useEffectEvent(load);
+  useEffect(() => {
+    if (isOn) loadOverlay();
+  }, [isOn]);
+
   return (
     <>
       <button
@@ -45,7 +48,7 @@ export function XraySwitch(props: OverlayProps): ReactNode {
           />
         </span>
       </button>
-      <Suspense>{isOn && <Overlay {...props} />}</Suspense>
+      {isOn && overlay && <overlay.default {...props} />}
     </>
   );
 }

@@ -52,10 +52,10 @@ try {
   await page.goto("/settings");
   await page.getByRole("textbox", { name: "First name" }).fill("Restarted");
   await page.getByRole("button", { name: "Save", exact: true }).click();
-  await page.getByText("Saved.", { exact: true }).waitFor();
+  await page.getByText("Saved your profile.").waitFor();
   await page.getByLabel("Choose, drop or paste").setInputFiles("docs/dashboard.png");
   await page.getByRole("button", { name: "Save avatar" }).click();
-  await page.getByText("Avatar saved.").waitFor();
+  await page.getByText("Saved your photo.").waitFor();
 
   await first.stop();
   first = await startServer({ cwd, port: first.port });

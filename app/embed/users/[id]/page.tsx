@@ -8,7 +8,7 @@ export const metadata: Metadata = { title: "Edit user" };
 
 export default function EditUserPage({ params }: PageProps<"/embed/users/[id]">): ReactNode {
   return (
-    <main className="min-h-dvh bg-background p-5">
+    <main data-edit-page className="min-h-dvh bg-background p-5">
       <div className="mx-auto max-w-2xl">
         <h1 className="sr-only">Edit user</h1>
         <Suspense fallback={<UserFormSkeleton />}>
