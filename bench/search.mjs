@@ -1,3 +1,4 @@
+import { setTimeout as delay } from "node:timers/promises";
 import { startServer } from "../scripts/lib/serve.mjs";
 import { listApps, median, RUNS } from "./runs.mjs";
 
@@ -26,6 +27,8 @@ export async function bench() {
           const start = performance.now();
           totals.add(await search(query));
           (times[name] ??= []).push(performance.now() - start);
+          // The first search starts the index's building, which must not slow the peer's turn.
+          if (runs === 1) await delay(2000);
         }
       }
       if (totals.size !== 1) throw new Error(`${query} found ${[...totals].join(" and ")} users.`);

@@ -3,15 +3,18 @@ import type { User } from "./user";
 export const SORT_KEYS = ["name", "email", "department", "jobTitle", "startDate"] as const;
 export type SortKey = (typeof SORT_KEYS)[number];
 
-// UTC, because a date with no time parses as UTC, and the server must agree with the browser.
-const DATE = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeZone: "UTC" });
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 // A search reads every row's date, and a few thousand days cover them all.
 const shownDates = new Map<string, string>();
 
-/** An ISO date as the table shows it: "Oct 18, 2018". */
+/** An ISO date as the table shows it: "Oct 18, 2018". `Intl` would slow a server's first search. */
 export function formatDate(iso: string): string {
   let shown = shownDates.get(iso);
-  if (!shown) shownDates.set(iso, (shown = DATE.format(new Date(iso))));
+  if (!shown) {
+    const [year, month, day] = iso.split("-").map(Number);
+    shown = `${MONTHS[month! - 1]} ${day}, ${year}`;
+    shownDates.set(iso, shown);
+  }
   return shown;
 }
 
