@@ -59,6 +59,11 @@ export default defineConfig([
   restrict(["components/table/**"], above("app", "reference"), ...PORTABLE),
   restrict(["hooks/**"], above("app", "reference", "components"), ...PORTABLE),
   restrict(["lib/**"], above("app", "reference", "components", "hooks")),
+  restrict(
+    ["lib/{hookboard,table}/**"],
+    above("app", "reference", "components", "hooks"),
+    ...PORTABLE,
+  ),
   {
     files: ["{app,components,reference}/**"],
     ignores: TESTS,

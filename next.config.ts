@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import type { NextConfig } from "next";
+import { HOOK_RECORDS } from "./reference/hooks/records";
 import { SLUGS } from "./reference/patterns/list";
 import { RECIPES } from "./reference/recipes";
 
@@ -28,15 +28,11 @@ const CONTENT_SECURITY_POLICY = [
 const ODD_ESCAPE = ".*%(?![0-7][0-9a-fA-F]).*";
 
 /** The reference's three kinds of page: the names that exist, and the route of their Markdown. */
-async function listPages(): Promise<[folder: string, names: string, markdown: string][]> {
-  const { readHandbook } = await import("./scripts/lib/handbook.mjs");
-  const hooks = readHandbook(readFileSync("docs/hooks.md", "utf8")).map(({ name }) => name);
-  return [
-    ["patterns", SLUGS.join("|"), "/markdown"],
-    ["hooks", hooks.join("|"), "/markdown/hooks"],
-    ["recipes", RECIPES.map(({ slug }) => slug).join("|"), "/markdown/recipes"],
-  ];
-}
+const PAGES: [folder: string, names: string, markdown: string][] = [
+  ["patterns", SLUGS.join("|"), "/markdown"],
+  ["hooks", Object.keys(HOOK_RECORDS).join("|"), "/markdown/hooks"],
+  ["recipes", RECIPES.map(({ slug }) => slug).join("|"), "/markdown/recipes"],
+];
 
 const hashSource = async (): Promise<string> =>
   (await import("./scripts/lib/source-hash.mjs")).sourceHash();
@@ -53,6 +49,8 @@ const config: NextConfig = {
   // `npm test` runs `tsc` as a step of its own.
   typescript: { ignoreBuildErrors: process.env.HOOKBOARD_DIST === ".next-test" },
   generateBuildId: hashSource,
+  // In development, an open view of the source asks for its file again and again.
+  logging: { incomingRequests: { ignore: [/^\/api\/source\//] } },
   allowedDevOrigins: ["127.0.0.1", "[::1]"],
   experimental: {
     // Nothing is written at run time, so the app serves from a read-only disk.
@@ -97,24 +95,25 @@ const config: NextConfig = {
         { key: "Referrer-Policy", value: "strict-origin-when-cross-origin" },
       ],
     },
-    // Lets the suites tell whether a deployment was built from their own source.
+    // Lets the suites tell whether a deployment was built from their own source. The dev server
+    // follows every edit, so it has no hash.
     {
       source: "/r/registry.json",
-      headers: [{ key: "X-Hookboard-Source", value: await hashSource() }],
+      headers: [{ key: "X-Hookboard-Source", value: isDev ? "live" : await hashSource() }],
     },
   ],
   rewrites: async () => ({
     beforeFiles: [
       { source: `/api/:rest(${ODD_ESCAPE})`, destination: "/api/unknown" },
       { source: `/:rest((?!api/)${ODD_ESCAPE})`, destination: "/404" },
-      ...(await listPages()).map(([folder, names, markdown]) => ({
+      ...PAGES.map(([folder, names, markdown]) => ({
         source: `/${folder}/:name(${names}).md`,
         destination: `${markdown}/:name`,
       })),
     ],
     // A page's shell is sent with status 200 before it can call `notFound`; this gives a true 404.
     // Of the rewrites, `beforeFiles` would not obey `caseSensitiveRoutes`.
-    afterFiles: (await listPages()).map(([folder, names]) => ({
+    afterFiles: PAGES.map(([folder, names]) => ({
       source: `/${folder}/:name((?!(?:${names})(?:$|\\.(?:rsc|segments|prefetch)))[^/]+)`,
       destination: "/404",
     })),

@@ -52,9 +52,20 @@ const otherBrowsers = (env.BROWSERS?.toLowerCase().match(/[^,\s]+/g) ?? [])
   });
 
 // These say nothing about a deployment, so against one they run only if `--project` names them.
-const localProjects: Project[] = ["registry", "hooks"]
-  .filter((name) => !isDeployment || named.includes(name))
-  .map((name) => ({ name, testDir: `e2e/${name}`, use: chromium }));
+const localProjects: Project[] = ["registry", "hooks"].map((name) => ({
+  name,
+  testDir: `e2e/${name}`,
+  use: chromium,
+}));
+// The dev server compiles each page on its first visit. One worker runs it, so it starts only once.
+localProjects.unshift({
+  name: "dev",
+  testDir: "e2e/dev",
+  fullyParallel: false,
+  timeout: 600_000,
+  expect: { timeout: 60_000 },
+  use: { ...chromium, navigationTimeout: 240_000, actionTimeout: 60_000 },
+});
 
 export default defineConfig({
   testDir: "e2e",
@@ -83,15 +94,15 @@ export default defineConfig({
     },
   },
   projects: [
-    ...localProjects,
-    { name: "app", testIgnore: "**/e2e/{hooks,registry,slow}/**", use: chromium },
+    ...localProjects.filter(({ name }) => !isDeployment || named.includes(String(name))),
+    { name: "app", testIgnore: "**/e2e/{dev,hooks,registry,slow}/**", use: chromium },
     // Each request takes 1.5 seconds there, and one step can wait for several in a row.
     { name: "slow", testDir: "e2e/slow", expect: { timeout: 20_000 }, use: chromium },
     { name: "phone", ...SMOKE, use: { ...chromium, ...devices["Pixel 7"] } },
     ...otherBrowsers,
   ],
   webServer:
-    isDeployment || named.every((name) => name === "hooks")
+    isDeployment || named.every((name) => name === "hooks" || name === "dev")
       ? undefined
       : {
           command: "node scripts/start.mjs",

@@ -5,7 +5,7 @@ import { preload } from "react-dom";
 import { QueryProvider } from "@/components/data/query-provider";
 import { DraftsProvider } from "@/components/drafts/drafts-provider";
 import { HistoryRouter } from "@/components/shell/history-router";
-import { ConfirmProvider } from "@/hooks/use-confirm";
+import { ConfirmProvider } from "@/hooks/use-confirm/confirm-provider";
 import { EARLY_CLICKS_SCRIPT } from "@/lib/early-clicks";
 import { PREFERENCES_SCRIPT } from "@/lib/preferences";
 import "./fonts.css";
@@ -16,6 +16,8 @@ export const metadata: Metadata = {
   description:
     "A dashboard in which every widget shows one React pattern for pairing a hook with its UI.",
   icons: "/icon.svg",
+  // Next.js fills in each page's own title and description.
+  openGraph: { type: "website", siteName: "Hookboard" },
 };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {

@@ -62,7 +62,9 @@ for (const [index, path] of [...PAGES, "/nowhere"].entries()) {
     await visit(page, path);
     await expect(page).toHaveTitle(/. · Hookboard$/);
     // These share templates, and one page of each gets all four.
-    const isRepeat = /^\/(patterns|hooks|recipes)\/(?!prop-getters|use-hover)/.test(path);
+    const isRepeat = /^\/(patterns|hooks|recipes)\/(?!prop-getters|use-hover|cursor-table)/.test(
+      path,
+    );
     await expectAccessible(page, isRepeat ? SINGLE[index % 2] : ALL_FOUR);
   });
 }
@@ -166,7 +168,10 @@ test("the layout holds with the longest names, from a phone through 200% zoom to
   await api("PATCH", "/api/users/user-123", long);
   for (const path of ["/", "/users", "/settings"]) {
     await visit(page, path);
-    if (path !== "/settings") await search(page).fill("www");
+    if (path !== "/settings") {
+      await search(page).fill("www");
+      await expect(rows(page)).toHaveText([/WWW/]);
+    }
     // A 1280 px window at 200% zoom lays out as 640 px.
     for (const width of [360, 640, 768, 1024, 1920]) {
       await page.setViewportSize({ width, height: 400 });

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, field, holdRequests, radio, recordApiCalls, visit } from "./support/app";
+import { button, field, holdRequests, navigate, radio, recordApiCalls, visit } from "./support/app";
 import { expect, test } from "./support/fixtures";
 import { PATTERNS } from "./support/patterns";
 
@@ -193,5 +193,38 @@ test("a check of the iframe's own origin passes in the sandbox", async ({ page }
   await open(page, "component-and-props", 1);
   const fix = readFileSync("reference/patterns/component-and-props/any-window.other.tsx", "utf8");
   await write(page, fix.replace("location.origin", "new URL(frame.current.src).origin"));
+  await expectVerdict(page, /^Fixed\. /);
+});
+
+test("an edit to the answer does not cost the user their own draft", async ({ page }) => {
+  await open(page, "render-hooks");
+  await write(page, "// mine");
+  await button(page, "Show the answer").click();
+  await editor(page).press("x");
+  await open(page);
+  for (const name of ["Start over", "Restore my code"]) await button(page, name).click();
+  await expect(editor(page)).toHaveText("// mine");
+});
+
+test("a check that is left gives no verdict, and useStableComponent then passes", async ({
+  page,
+}) => {
+  await open(page, "render-hooks");
+  const code = readFileSync("reference/patterns/render-hooks/remount.wrong.tsx", "utf8").replace(
+    /= (\(\): ReactNode => \([^]*?\n  \));/,
+    "= useStableComponent($1);",
+  );
+  await write(page, `import { useStableComponent } from "@/hooks/use-stable-component";\n${code}`);
+  // The check's report is held back, so that the page is left while it is running.
+  await page.evaluate(() => {
+    window.hold = (event) => event.stopImmediatePropagation();
+    addEventListener("message", window.hold, true);
+  });
+  await button(page, "Check").click();
+  await expect(status(page)).toHaveText("Checking…");
+  await navigate(page, "Hooks");
+  await page.evaluate(() => removeEventListener("message", window.hold, true));
+  await page.goBack();
+  await expect(status(page)).toHaveText("");
   await expectVerdict(page, /^Fixed\. /);
 });

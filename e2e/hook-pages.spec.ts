@@ -13,7 +13,7 @@ test("every item has a page and its Markdown, in the catalog and in llms.txt", a
     expect(await text(`/hooks/${name}`)).toContain(`<title>${name} · Hookboard`);
     const markdown = await text(`/hooks/${name}.md`);
     expect(markdown, name).toMatch(
-      /```tsx\n.+[^]*### (Options|Parameters|Props|Result)[^]*## At the edges\n\n- /,
+      /```tsx\n.+[^]*## Rules of use\n\n- [^]*### (Options|Parameters|Props|Result)[^]*## At the edges\n\n- /,
     );
     expect(readFileSync("docs/hooks.md", "utf8").split("\n")).toContain(
       /## At the edges\n\n(.+)/.exec(markdown)[1],

@@ -47,11 +47,13 @@ test("a dropped photo becomes the avatar everywhere, until it is removed", async
   await expect(page.getByAltText(/^Avatar of/)).toHaveCount(0);
 });
 
-test("a 12 MB phone photo uploads, as its scaled copy", async ({ page }) => {
-  const photo = await noise(4000, 3000, 3).jpeg({ quality: 97 }).toBuffer();
-  expect(photo.length).toBeGreaterThan(12e6);
+test("a 12 MB phone photo uploads, as its scaled copy", async ({ page }, testInfo) => {
+  // By path: Playwright would send a buffer as base64, and decode it byte by byte in the page.
+  const path = testInfo.outputPath("photo.jpg");
+  const { size } = await noise(4000, 3000, 3).jpeg({ quality: 97 }).toFile(path);
+  expect(size).toBeGreaterThan(12e6);
   await visit(page, "/settings");
-  await input(page).setInputFiles(asFile(photo));
+  await input(page).setInputFiles(path);
   expect(await sharp(await previewBytes(page)).metadata()).toMatchObject({
     width: 1024,
     height: 768,

@@ -15,6 +15,7 @@ test("the questions lead to a pattern, or to none", async ({ page }) => {
     PATTERNS.map(({ title }) => title),
   );
   const result = page.getByRole("group", { name: "Recommendation" });
+  await expect(result.getByRole("link")).toHaveCount(0);
   for (const [topic, task, advice] of [
     ["A view of data", "Only reads it", "A Server Component"],
     ["A view of data", "Waits for it", "Render functions"],
@@ -87,6 +88,7 @@ for (const { slug, title, items, sources } of PATTERNS) {
     await visit(page, `/patterns/${slug}`);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
     await expect(page.getByRole("group", { name: "State", exact: true })).toBeInViewport();
+    await expect(page.getByRole("group", { name: "How to call it" })).toBeInViewport({ ratio: 1 });
     const [act, state] = DEMOS[slug];
     await act(card(page, "Live demo"));
     await expect(page.getByRole("group", { name: "State", exact: true })).toContainText(state);
@@ -191,4 +193,42 @@ test("the search's index has every sentence of the pages' prose", async ({ page,
       .filter((sentence) => !indexed.some((text) => text.includes(sentence)));
     expect(missing, path).toEqual([]);
   }
+});
+
+test("the chooser scrolls to a # that is in the address already", async ({ page }) => {
+  await visit(page, "/patterns#reducer");
+  for (const name of ["Logic with no markup", "undo and redo"])
+    await page.getByRole("radio", { name }).check();
+  await expect(page.locator("#reducer")).not.toBeInViewport();
+  await page.getByRole("group", { name: "Recommendation" }).getByRole("link").first().click();
+  await expect(page.locator("#reducer")).toBeInViewport();
+});
+
+test("several files show one at a time, by keyboard, in a box that fits the window", async ({
+  page,
+}) => {
+  await visit(page, "/patterns/compound-with-hook");
+  const { sources } = PATTERNS.find(({ slug }) => slug === "compound-with-hook");
+  const section = card(page, "Take it with you");
+  await section.getByRole("tab", { selected: true }).focus();
+  for (const [key, index] of [
+    ["ArrowRight", 1],
+    ["End", -1],
+    ["ArrowRight", 0],
+    ["ArrowLeft", -1],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(section.getByRole("tab", { selected: true })).toBeFocused();
+    await expect(section.getByRole("tabpanel")).toHaveText(readFileSync(sources.at(index), "utf8"));
+    expect((await section.getByRole("tabpanel").boundingBox()).height).toBeLessThanOrEqual(600);
+  }
+  await page.keyboard.press("Tab");
+  await expect(button(page, `Copy ${sources.at(-1)}`)).toBeFocused();
+});
+
+test("a link to a page unfurls with its title and summary", async ({ api }) => {
+  const { slug, title, summary } = PATTERNS[0];
+  const html = await (await api("GET", `/patterns/${slug}`)).text();
+  expect(html).toContain(`property="og:title" content="${title}`);
+  expect(html).toContain(`property="og:description" content="${summary}"`);
 });

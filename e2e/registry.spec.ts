@@ -14,8 +14,9 @@ test("each item is the real source, and whole by itself", async ({ api }) => {
   expect(names).not.toContain("use-user-profile");
 
   for (const name of names) {
-    const { files, dependencies, description } = await getJson(api, `/r/${name}.json`);
-    expect(description).not.toBe("");
+    const { files, dependencies, title, description } = await getJson(api, `/r/${name}.json`);
+    // After the title comes the summary from the hook's comment, in whole sentences.
+    expect(description.replace(`${title}. `, ""), name).toMatch(/^[A-Z`][^@*]{20,}\.$/);
     const modules = files.map(({ target }) => target.replace(/(\/index)?\.tsx?$/, ""));
     const available = [
       "react",

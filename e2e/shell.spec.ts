@@ -177,11 +177,12 @@ test("a page that throws shows the error boundary inside the shell", async ({
   api,
   allowError,
 }) => {
-  allowError(/Invalid time value/);
+  // React cannot render an object as a child.
+  allowError(/React error #31/);
   await api("PUT", "/api/demo", { size: 10_000 });
   const user = await (await api("GET", "/api/users/user-1")).json();
   await page.route("**/api/users?*", (route) =>
-    route.fulfill({ json: { items: [{ ...user, startDate: "never" }], total: 1 } }),
+    route.fulfill({ json: { items: [{ ...user, department: { id: 1 } }], total: 1 } }),
   );
   await page.goto("/");
   await expect(button(page, "Try again")).toBeVisible();

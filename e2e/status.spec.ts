@@ -13,7 +13,6 @@ import {
   notice,
   question,
   rows,
-  savedLine,
   setDemo,
   statusArea,
   visit,

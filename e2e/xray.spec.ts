@@ -5,6 +5,8 @@ import { button, card, counts, navigate, search, visit } from "./support/app";
 import { expect, test } from "./support/fixtures";
 
 const xray = (page) => page.getByRole("switch", { name: "X-ray" });
+const countWidgets = (path) =>
+  Object.values(WIDGETS).filter(({ pages }) => pages.includes(path)).length;
 const labels = (page) => card(page, "X-ray").getByRole("group");
 
 /** The widgets whose label reads differently after `action`, once `expected` has changed. */
@@ -69,7 +71,7 @@ test("it loads when switched on, links every pattern, and shifts nothing", async
   const before = await boxes();
   expect(await hasOverlay()).toBe(false);
   await xray(page).click();
-  await expect(labels(page)).toHaveCount(8);
+  await expect(labels(page)).toHaveCount(countWidgets("/"));
   expect([await hasOverlay(), await boxes()]).toEqual([true, before]);
 
   const hrefs = await labels(page)
@@ -98,13 +100,13 @@ test("its links cover no control, on any page or width, and it stays on", async 
         .map(({ outerHTML }) => outerHTML);
     });
 
-  for (const [name, widgets] of [
-    ["Users", 3],
-    ["Settings", 7],
-    ["Dashboard", 8],
+  for (const [name, path] of [
+    ["Users", "/users"],
+    ["Settings", "/settings"],
+    ["Dashboard", "/"],
   ]) {
     await navigate(page, name);
-    await expect(labels(page)).toHaveCount(widgets);
+    await expect(labels(page)).toHaveCount(countWidgets(path));
     for (const width of [360, 768, 1024, 1100, 1280]) {
       await page.setViewportSize({ width, height: 800 });
       await expect.poll(() => page.evaluate(findStrayLabels), `at ${width} px`).toEqual([]);
@@ -166,7 +168,7 @@ test("switched on while scrolled down, it leaves the header in view", async ({ p
   await visit(page, "/");
   await page.getByLabel("Rows per page").scrollIntoViewIfNeeded();
   await xray(page).click();
-  await expect(labels(page)).toHaveCount(8);
+  await expect(labels(page)).toHaveCount(countWidgets("/"));
   await expect(xray(page)).toBeInViewport();
   await expect(button(page, "Source of Demo controls and account menu")).toBeInViewport();
 });

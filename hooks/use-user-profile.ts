@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { userQuery } from "../lib/api/queries";
+import { useHydrationSafe } from "../lib/api/seeded";
 import type { User } from "../lib/user";
 import { useQueryRenderer, type QueryRenderers } from "./use-query-renderer";
 
@@ -18,5 +19,6 @@ export interface UserProfileOptions extends QueryRenderers<User> {
  * });
  */
 export function useUserProfile({ userId, ...renderers }: UserProfileOptions): ReactNode {
-  return useQueryRenderer(userQuery(userId), renderers);
+  const query = useHydrationSafe(userQuery(userId));
+  return useQueryRenderer(query, renderers);
 }

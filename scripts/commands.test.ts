@@ -87,6 +87,12 @@ describe("npm start", () => {
     return { start, write, remove: (file) => rmSync(path.join(cwd, file), { recursive: true }) };
   }
 
+  it("builds again for a new version, which the served files name", () => {
+    const { start, write } = setUp();
+    write("package.json", '{"version":"9.0.0"}');
+    expect(start()).toEqual(["build", "start"]);
+  });
+
   it("only serves a current build, also with the dev dependencies pruned", () => {
     const { start, write, remove } = setUp();
     write("app/page.test.tsx", "a test is not part of the build");

@@ -3,17 +3,14 @@ import { AvatarProvider } from "@/components/profile/avatar-provider";
 import { Shell } from "@/components/shell/shell";
 import { EditUserProvider } from "@/components/user-form/edit-user-provider";
 import { PanelSizeProvider } from "@/components/users/panel-size";
-import { PATTERNS } from "@/reference/patterns";
 import { SearchButton } from "@/reference/search/search-button";
 import { XraySwitch } from "@/reference/xray/xray-switch";
-
-const uses = PATTERNS.map(({ slug, widgets }) => ({ slug, widgets }));
 
 export default function AppLayout({ children }: { children: ReactNode }): ReactNode {
   const tools = (
     <>
       <SearchButton />
-      <XraySwitch uses={uses} />
+      <XraySwitch />
     </>
   );
   return (

@@ -1,19 +1,12 @@
 "use client";
 
 import { useQueryClient, type QueryClient } from "@tanstack/react-query";
-import { createContext, use, useEffect, useState, type ReactNode } from "react";
-import { saveUserDraft, type UserSubmission } from "@/lib/api/writes";
-import { createDrafts, type Drafts, type SaveOutcome } from "@/lib/drafts";
+import { useEffect, useState, type ReactNode } from "react";
+import { saveUserDraft } from "@/lib/api/writes";
+import { createDrafts } from "@/lib/drafts";
 import { listen } from "@/lib/hookboard/listen";
-import { createShownForms, type ShownForms } from "@/lib/shown-forms";
-
-interface AppDrafts extends Drafts {
-  /** Saves a user form's draft. It runs in the top window, so removing an iframe cannot stop it. */
-  saveUser: (key: string, submission: UserSubmission) => Promise<SaveOutcome>;
-  forms: ShownForms;
-}
-
-const DraftsContext = createContext<AppDrafts | null>(null);
+import { createShownForms } from "@/lib/shown-forms";
+import { DraftsContext, type AppDrafts } from "./drafts-context";
 
 const SHARED = Symbol.for("hookboard.drafts");
 type Holder = Window & { [SHARED]?: AppDrafts };
@@ -26,13 +19,6 @@ export function DraftsProvider({ children }: { children: ReactNode }): ReactNode
     (window as Holder)[SHARED] = drafts;
   }, [drafts]);
   return <DraftsContext value={drafts}>{children}</DraftsContext>;
-}
-
-/** The drafts store, for handlers. To render a draft, use `useDraft`. */
-export function useDrafts(): AppDrafts {
-  const drafts = use(DraftsContext);
-  if (!drafts) throw new Error("useDrafts must be used inside <DraftsProvider>.");
-  return drafts;
 }
 
 function createAppDrafts(client: QueryClient): AppDrafts {

@@ -1,5 +1,5 @@
 import { usePageConfirm } from "@/components/ui/use-page-confirm";
-import { useDrafts } from "./drafts-provider";
+import { useDrafts } from "./drafts-context";
 
 /**
  * Returns the function behind every Close and Cancel. It discards a draft, but asks first if there

@@ -1,6 +1,6 @@
 import { useEffect, useSyncExternalStore, type RefObject } from "react";
 import { toStatus, type Draft, type DraftStatus } from "@/lib/drafts";
-import { useDrafts } from "./drafts-provider";
+import { useDrafts } from "./drafts-context";
 
 export interface DraftResult<Value> extends Draft<Value> {
   key: string;

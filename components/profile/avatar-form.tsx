@@ -5,7 +5,7 @@ import { Button } from "@/components/ui/button";
 import { usePageSignal } from "@/components/ui/use-page-confirm";
 import { useConfirm } from "@/hooks/use-confirm";
 import type { User } from "@/lib/user";
-import type { AvatarState } from "./avatar-provider";
+import type { AvatarState } from "./avatar-context";
 import { useCardFiles } from "./use-card-files";
 
 /** Picks a photo, previews it, and saves or removes the avatar. */

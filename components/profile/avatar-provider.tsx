@@ -1,23 +1,13 @@
 "use client";
 
-import { createContext, use, useEffect, useState, type ReactNode } from "react";
-import { useDrafts } from "@/components/drafts/drafts-provider";
-import { useDraft, type DraftResult } from "@/components/drafts/use-draft";
+import { useEffect, useState, type ReactNode } from "react";
+import { useDrafts } from "@/components/drafts/drafts-context";
+import { useDraft } from "@/components/drafts/use-draft";
 import { useDirectoryVersion } from "@/components/users/use-directory-version";
-import { useImageFile, type ChosenImage, type ImageFileResult } from "@/hooks/use-image-file";
+import { useImageFile, type ChosenImage } from "@/hooks/use-image-file";
 import { useSaveAvatar } from "@/hooks/use-save";
-import { AVATAR_DRAFT, type SaveOutcome } from "@/lib/drafts";
-import type { User } from "@/lib/user";
-
-export interface AvatarState {
-  photo: ImageFileResult;
-  draft: DraftResult<ChosenImage>;
-  /** Saves a photo as the avatar or, given none, removes the avatar. */
-  save: (user: User, image?: ChosenImage, showsFailure?: () => boolean) => Promise<SaveOutcome>;
-  discard: () => void;
-}
-
-const AvatarContext = createContext<AvatarState | null>(null);
+import { AVATAR_DRAFT } from "@/lib/drafts";
+import { AvatarContext, type AvatarState } from "./avatar-context";
 
 /** Calls `useImageFile` once, above every page, so that a photo is still read after the user has left. */
 export function AvatarProvider({ children }: { children: ReactNode }): ReactNode {
@@ -63,11 +53,4 @@ export function AvatarProvider({ children }: { children: ReactNode }): ReactNode
   }
 
   return <AvatarContext value={{ photo, draft, save, discard }}>{children}</AvatarContext>;
-}
-
-/** The chosen photo and its save, which the dashboard and the settings share. */
-export function useAvatar(): AvatarState {
-  const state = use(AvatarContext);
-  if (!state) throw new Error("useAvatar must be used inside <AvatarProvider>.");
-  return state;
 }

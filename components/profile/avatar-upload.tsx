@@ -7,7 +7,7 @@ import { useProbe } from "@/components/xray/probe";
 import { useUserProfile } from "@/hooks/use-user-profile";
 import { CURRENT_USER_ID } from "@/lib/user";
 import { AvatarForm } from "./avatar-form";
-import { useAvatar } from "./avatar-provider";
+import { useAvatar } from "./avatar-context";
 
 const BOX = "min-h-43";
 

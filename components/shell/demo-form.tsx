@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { useDrafts } from "@/components/drafts/drafts-provider";
+import { useDrafts } from "@/components/drafts/drafts-context";
 import { Button } from "@/components/ui/button";
 import { Outcome } from "@/components/ui/outcome";
 import { useDemo } from "@/hooks/use-demo";

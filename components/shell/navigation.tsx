@@ -1,6 +1,5 @@
 "use client";
 
-import { LayoutDashboard } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { Suspense, type ReactNode } from "react";
@@ -23,7 +22,7 @@ export function Navigation(): ReactNode {
   return (
     <nav
       aria-label="Main"
-      className="flex flex-wrap max-[52rem]:order-last max-[52rem]:-mx-1.5 max-[52rem]:basis-[calc(100%+0.75rem)] max-[52rem]:pb-2 max-[28rem]:justify-between max-[24rem]:text-xs/5 sm:gap-0.5"
+      className="flex flex-wrap max-[52rem]:order-last max-[52rem]:-mx-1.5 max-[52rem]:basis-[calc(100%+0.75rem)] max-[52rem]:pb-2 max-[24rem]:text-[0.8125rem]/5 sm:gap-0.5"
     >
       {/* The address is not known while a route with parameters is prerendered. */}
       <Suspense fallback={<Links />}>
@@ -45,10 +44,9 @@ function Links({ current }: { current?: string }): ReactNode {
       href={`/${segment}`}
       onNavigate={(event) => stayIfShowing(`/${segment}`, event)}
       aria-current={segment === current ? "page" : undefined}
-      className="rounded-md px-1.5 py-1.5 font-medium text-muted-foreground hover:text-foreground aria-[current]:bg-muted aria-[current]:text-foreground max-[24rem]:px-1 sm:px-2 xl:px-3 forced-colors:aria-[current]:underline"
+      className="rounded-md px-1.5 py-1.5 font-medium text-muted-foreground hover:text-foreground aria-[current]:bg-muted aria-[current]:text-foreground sm:px-2 xl:px-3 forced-colors:aria-[current]:underline"
     >
-      {segment === "" && <LayoutDashboard className="my-0.5 size-4 min-[28rem]:hidden" />}
-      <span className={segment === "" ? "max-[28rem]:sr-only" : undefined}>{label}</span>
+      {label}
     </Link>
   ));
 }

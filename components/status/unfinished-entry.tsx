@@ -1,6 +1,6 @@
 import Link from "next/link";
 import { use, useId, type MouseEvent, type ReactNode } from "react";
-import { useDrafts } from "@/components/drafts/drafts-provider";
+import { useDrafts } from "@/components/drafts/drafts-context";
 import { useAskToDiscard } from "@/components/drafts/use-ask-to-discard";
 import { Button, buttonClass } from "@/components/ui/button";
 import { EditUserContext } from "@/components/user-form/edit-user-context";

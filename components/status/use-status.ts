@@ -1,5 +1,5 @@
 import { useEffect, useReducer, useState, useSyncExternalStore } from "react";
-import { useDrafts } from "@/components/drafts/drafts-provider";
+import { useDrafts } from "@/components/drafts/drafts-context";
 import { useDirectoryVersion } from "@/components/users/use-directory-version";
 import type { Draft } from "@/lib/drafts";
 import { listUnfinished, updateSuccesses, type Success, type Unfinished } from "@/lib/status";

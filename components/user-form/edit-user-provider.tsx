@@ -4,7 +4,7 @@ import { Suspense, type ReactNode } from "react";
 import { useAskToDiscard } from "@/components/drafts/use-ask-to-discard";
 import { EmptyState } from "@/components/ui/empty-state";
 import { useOnLeave } from "@/components/ui/use-on-leave";
-import { usePanelSize } from "@/components/users/panel-size";
+import { usePanelSize } from "@/components/users/panel-size-context";
 import { usePanel } from "@/hooks/use-panel";
 import { PANEL_DRAFT } from "@/lib/drafts";
 import type { User } from "@/lib/user";

@@ -2,7 +2,7 @@
 
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useTransition, type ReactNode } from "react";
-import { useDrafts } from "@/components/drafts/drafts-provider";
+import { useDrafts } from "@/components/drafts/drafts-context";
 import { useAskToDiscard } from "@/components/drafts/use-ask-to-discard";
 import { useDraft } from "@/components/drafts/use-draft";
 import { StatusArea } from "@/components/status/status-area";

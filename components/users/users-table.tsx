@@ -1,13 +1,13 @@
 import { useRef, useState, type ReactNode } from "react";
 import { useFocusFallback } from "@/components/ui/use-focus-fallback";
-import { useOnLeave } from "@/components/ui/use-on-leave";
+import { usePagePanel } from "@/components/ui/use-page-panel";
 import { useEditUser } from "@/components/user-form/edit-user-context";
-import { usePanel } from "@/hooks/use-panel";
 import { useSelection } from "@/hooks/use-selection";
 import type { User } from "@/lib/user";
 import { DetailsPanel } from "./details-panel";
 import { NoRows } from "./no-rows";
-import { PanelSizeChoice, usePanelSize } from "./panel-size";
+import { PanelSizeChoice } from "./panel-size-choice";
+import { usePanelSize } from "./panel-size-context";
 import { SelectionBar } from "./selection-bar";
 import { useDirectoryVersion } from "./use-directory-version";
 import { UserRows } from "./user-rows";
@@ -24,8 +24,7 @@ export function UsersTable(props: UsersTableProps): ReactNode {
   const searchRef = useRef<HTMLInputElement>(null);
   const departmentRef = useRef<HTMLSelectElement>(null);
 
-  const details = usePanel<User>({ size: usePanelSize() });
-  useOnLeave(details.closePanel);
+  const details = usePagePanel<User>({ size: usePanelSize() });
 
   const editUser = useEditUser();
   const watchFocus = useFocusFallback(() => tableRef.current);

@@ -1,48 +1,61 @@
 /**
- * The widgets that X-ray outlines: what each is called, its hook, the page that shows it, and its
- * files under components/.
+ * The widgets that X-ray outlines: what each is called, its hook, the patterns that it uses, the
+ * dashboard's pages that show it, and its files under components/.
  */
 export const WIDGETS = {
   profile: {
     name: "Profile",
     hook: "useUserProfile",
-    href: "/",
+    patterns: ["render-functions"],
+    pages: ["/"],
     files: ["profile/profile-widget.tsx"],
   },
   "settings-preview": {
     name: "Settings preview",
     hook: "useUserProfile",
-    href: "/",
+    patterns: ["render-functions"],
+    pages: ["/", "/settings"],
     files: ["profile/settings-preview.tsx"],
   },
   "profile-form": {
     name: "Profile form",
     hook: "useUserProfile",
-    href: "/settings",
+    patterns: ["render-functions"],
+    pages: ["/settings"],
     files: ["user-form/user-editor.tsx", "user-form/user-form.tsx", "user-form/use-user-form.ts"],
   },
   avatar: {
     name: "Avatar upload",
     hook: "useImageFile",
-    href: "/settings",
+    patterns: ["render-hooks", "lazy-state"],
+    pages: ["/settings", "/"],
     files: ["profile/avatar-provider.tsx", "profile/avatar-form.tsx", "profile/avatar-upload.tsx"],
   },
   theme: {
     name: "Theme choice",
     hook: "useRadioButtons",
-    href: "/settings",
+    patterns: ["component-and-props"],
+    pages: ["/settings", "/"],
     files: ["settings/preference-choice.tsx"],
   },
   density: {
     name: "Density choice",
     hook: "useRadioButtons",
-    href: "/settings",
+    patterns: ["component-and-props"],
+    pages: ["/settings"],
     files: ["settings/preference-choice.tsx"],
   },
   users: {
     name: "Users table and its panels",
     hook: "Table.useTable",
-    href: "/users",
+    patterns: [
+      "component-and-props",
+      "compound-with-hook",
+      "awaited-dialog",
+      "prop-getters",
+      "context-over-clone",
+    ],
+    pages: ["/users", "/"],
     files: [
       "users/users-table.tsx",
       "users/user-rows.tsx",
@@ -55,19 +68,22 @@ export const WIDGETS = {
   headcount: {
     name: "Headcount chart",
     hook: "useUsers",
-    href: "/",
+    patterns: ["context-over-clone"],
+    pages: ["/"],
     files: ["users/headcount-chart.tsx"],
   },
   banner: {
     name: "Notification banner",
     hook: "useAutoPaging",
-    href: "/",
+    patterns: ["composed-behaviors"],
+    pages: ["/", "/users", "/settings"],
     files: ["shell/banner.tsx"],
   },
   menus: {
     name: "Demo controls and account menu",
     hook: "useFocusElement × 2",
-    href: "/",
+    patterns: ["awaited-dialog", "bind-to-ref"],
+    pages: ["/", "/users", "/settings"],
     files: [
       "shell/use-popover.ts",
       "shell/account-menu.tsx",

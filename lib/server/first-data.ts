@@ -4,25 +4,18 @@ import { cookies } from "next/headers";
 import { connection } from "next/server";
 import { cache } from "react";
 import { isDefaultDemo, type UsersView } from "../api/types";
-import {
-  demoQuery,
-  departmentsQuery,
-  notificationsQuery,
-  userQuery,
-  usersQuery,
-  usersViewQuery,
-} from "../api/queries";
+import { demoQuery, departmentsQuery, userQuery, usersQuery, usersViewQuery } from "../api/queries";
 import { readVisitor, type Visitor } from "./cookies";
-import { findUser, listNotifications, personalize } from "./directory";
+import { findUser, personalize } from "./directory";
 import { listSchema } from "./schemas";
 import { listDepartments, listUsers } from "./user-list";
 
 type Seed = [key: QueryKey, data: unknown];
 
-/** What a part of the page needs: the directory or one view of it, a user, or the shell's data. */
+/** What a part of the page needs. A widget names its query, and the function behind that query's route. */
 export type Need =
+  | { query: { queryKey: QueryKey }; read: (visitor: Visitor) => unknown }
   | "users"
-  | "notifications"
   | "demo"
   | { userId: string; isForForm?: boolean }
   | { readView: () => Promise<UsersView> };
@@ -42,11 +35,11 @@ export const getFirstData = cache(async (need: Need): Promise<Seed[]> => {
   }
 
   if (!isDefaultDemo(visitor.demo)) return [];
-  if (need === "notifications") return [[notificationsQuery.queryKey, listNotifications(visitor)]];
   if (need === "users") {
     const pages = [listUsers(visitor, listSchema.parse({}))];
     return [[usersQuery.queryKey, { pages, pageParams: [0] }]];
   }
+  if ("query" in need) return [[need.query.queryKey, need.read(visitor)]];
   const user = findUser(visitor, need.userId);
   if (!user) return [];
   const seeds: Seed[] = [[userQuery(user.id).queryKey, personalize(visitor, user)]];

@@ -1,6 +1,8 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { Table } from "@/components/table";
+// Not the `Table` object: with its hooks in a Server Component, an edit to them reloads the page.
+import { Column } from "@/components/table/column";
+import { Body, Cell, Header, Root, Row } from "@/components/table/parts";
 import { SolvedMark } from "../exercise/solved-mark";
 import { PATTERNS } from "../patterns";
 import { CRITERIA } from "./guide";
@@ -9,30 +11,30 @@ import { CRITERIA } from "./guide";
 export function Comparison(): ReactNode {
   return (
     <div className="rounded-xl border bg-card p-2 [--table-cell-y:0.75rem]">
-      <Table aria-label="The patterns compared" className="min-w-180">
-        <Table.Header>
-          <Table.Column width="30%">Pattern</Table.Column>
+      <Root aria-label="The patterns compared" className="min-w-180">
+        <Header>
+          <Column width="30%">Pattern</Column>
           {CRITERIA.map(([key, label]) => (
-            <Table.Column key={key}>{label}</Table.Column>
+            <Column key={key}>{label}</Column>
           ))}
-        </Table.Header>
-        <Table.Body>
+        </Header>
+        <Body>
           {PATTERNS.map(({ slug, title, summary, comparison, traps }) => (
-            <Table.Row key={slug} className="align-top">
-              <Table.Cell>
+            <Row key={slug} className="align-top">
+              <Cell>
                 <Link href={`/patterns/${slug}`} className="link mr-2 font-medium">
                   {title}
                 </Link>
                 <SolvedMark trapIds={traps.map(({ id }) => id)} />
                 <p className="mt-1 text-xs text-muted-foreground">{summary}</p>
-              </Table.Cell>
+              </Cell>
               {CRITERIA.map(([key]) => (
-                <Table.Cell key={key}>{comparison[key]}</Table.Cell>
+                <Cell key={key}>{comparison[key]}</Cell>
               ))}
-            </Table.Row>
+            </Row>
           ))}
-        </Table.Body>
-      </Table>
+        </Body>
+      </Root>
     </div>
   );
 }

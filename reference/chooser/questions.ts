@@ -4,7 +4,7 @@ import type { Question } from "./chooser";
 import { PLAIN, TOPICS } from "./guide";
 
 const CHOICES = [
-  ...Object.entries(PLAIN).map(([id, plain]) => ({ ...plain, id, href: `/patterns#${id}` })),
+  ...Object.entries(PLAIN).map(([id, plain]) => ({ ...plain, id, href: `#${id}` })),
   ...PATTERNS.map((pattern) => ({
     ...pattern,
     id: pattern.slug,

@@ -1,7 +1,6 @@
 import { useId, useRef, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { Fold } from "../pages/fold";
-import { LateFold } from "../pages/late-source";
+import { LateFiles } from "../pages/late-source";
 import { Prose } from "../pages/prose";
 import { CodeEditor, type Editor } from "./code-editor";
 import type { Report } from "./messages";
@@ -47,10 +46,14 @@ export default function Exercise({
   }
   function replace(text: string): void {
     // Stored, because the editor's undo history ends when the exercise is closed.
-    if (code !== starter && code !== answer && code !== text) {
+    const isOwn = code !== starter && code !== answer && code !== text;
+    // A touched-up answer does not push out the user's own draft, unless they swap it for that.
+    const isFromAnswer = getProgress(trapId).isFromAnswer && setAside !== undefined;
+    if (isOwn && (!isFromAnswer || text === setAside)) {
       setSetAside(code);
       saveProgress(trapId, { setAside: code });
     }
+    saveProgress(trapId, { isFromAnswer: text === answer });
     editor.current?.replace(text);
   }
   const receive = (report: Report): void =>
@@ -142,13 +145,10 @@ export default function Exercise({
           </p>
         )}
         {imports.length > 0 && (
-          <Fold summary="The files that it imports">
-            <div className="grid grid-cols-1 gap-1 pl-4">
-              {imports.map((path) => (
-                <LateFold key={path} path={path} />
-              ))}
-            </div>
-          </Fold>
+          <LateFiles
+            summary="The files that it imports"
+            files={imports.map((path) => ({ path }))}
+          />
         )}
       </div>
     </div>

@@ -6,6 +6,8 @@ export interface TrapProgress {
   draft?: string;
   /** The draft that the answer or the starter last replaced. */
   setAside?: string;
+  /** Whether the draft began as the answer. */
+  isFromAnswer?: boolean;
   isSolved?: boolean;
   /** Set from the start of a run to its end. Found set, it means that the draft hung the page. */
   isRunning?: boolean;
@@ -25,6 +27,7 @@ export function parseProgress(text: string | null): Record<string, TrapProgress>
         {
           draft: typeof each?.draft === "string" ? each.draft : undefined,
           setAside: typeof each?.setAside === "string" ? each.setAside : undefined,
+          isFromAnswer: each?.isFromAnswer === true || undefined,
           isSolved: each?.isSolved === true,
           isRunning: each?.isRunning === true,
         },

@@ -92,7 +92,8 @@ export function useRunner(trapId: string, code: string): Runner {
   }, [run.id, run.isDone]);
 
   // To leave in the middle of a run is no hang. A page that has hung never gets here.
-  const leave = useEffectEvent(() => run.isDone || saveProgress(trapId, { isRunning: false }));
+  // The run is dropped, and a new preview starts if the page comes back.
+  const leave = useEffectEvent(() => run.isDone || finish({ job: null, code: null }));
   useEffect(() => {
     const stop = listen(window, { pagehide: () => leave() });
     return () => {

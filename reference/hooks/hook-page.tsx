@@ -1,9 +1,9 @@
 import Link from "next/link";
 import { Fragment, type ReactNode } from "react";
-import { CodeBlock, Highlighted } from "../pages/code-block";
+import { Highlighted } from "../pages/code-area";
+import { CodeBlock } from "../pages/code-block";
 import { InstallCommand, InstallTestsCommand } from "../pages/install-command";
-import { LateFold } from "../pages/late-source";
-import { LiveFile } from "../pages/live-file";
+import { LiveFile } from "./live-file";
 import { Prose } from "../pages/prose";
 import {
   Note,
@@ -14,7 +14,7 @@ import {
   Section,
   Subheading,
 } from "../pages/section";
-import { SourceView } from "../pages/source-view";
+import { SourceFiles, SourceView } from "../pages/source-view";
 import { Stage } from "../pages/stage";
 import type { Hook } from ".";
 import { ApiTable } from "./api-table";
@@ -22,8 +22,19 @@ import { HOOK_SECTIONS as SECTIONS } from "./outline";
 
 /** One registry item: what it is for, how to get it, its API, its edge cases and its source. */
 export function HookPage({ hook }: { hook: Hook }): ReactNode {
-  const { name, examplePath, recipes, summary, needs, patterns, exports, notes, files, size } =
-    hook;
+  const {
+    name,
+    examplePath,
+    recipes,
+    summary,
+    needs,
+    patterns,
+    exports,
+    rules,
+    edges,
+    files,
+    size,
+  } = hook;
 
   return (
     <>
@@ -59,6 +70,12 @@ export function HookPage({ hook }: { hook: Hook }): ReactNode {
         )}
       </Section>
 
+      <Section {...SECTIONS.rules}>
+        <div className={PARAGRAPH}>
+          <Points texts={rules} />
+        </div>
+      </Section>
+
       <Section {...SECTIONS.install}>
         <p className={PARAGRAPH}>{`It installs ${size}, including comments.`}</p>
         <InstallCommand item={name} />
@@ -87,18 +104,12 @@ export function HookPage({ hook }: { hook: Hook }): ReactNode {
 
       <Section {...SECTIONS.edges}>
         <div className={PARAGRAPH}>
-          <Points texts={notes} />
+          <Points texts={edges} />
         </div>
       </Section>
 
       <Section {...SECTIONS.source}>
-        <SourceView path={files[0]!} />
-        {files.length > 1 && <p className="text-muted-foreground">It also installs:</p>}
-        <div className="grid grid-cols-1 gap-1">
-          {files.slice(1).map((path) => (
-            <LateFold key={path} path={path} />
-          ))}
-        </div>
+        <SourceFiles paths={files} />
       </Section>
 
       <PageFooter path={`/hooks/${name}`} />

@@ -1,7 +1,7 @@
 import "server-only";
 import { formatCount } from "@/lib/hookboard/format-count";
 import handbook from "../../docs/hooks.md?hooks";
-import { PATTERNS } from "../patterns";
+import { findPattern } from "../patterns";
 import type { Pattern } from "../patterns/types";
 import { RECIPES, type Recipe } from "../recipes";
 import {
@@ -12,9 +12,10 @@ import {
   type RegistryItem,
 } from "../registry/registry";
 import { SOURCES } from "../registry/sources";
+import { HOOK_RECORDS, type HookRecord } from "./records";
 import type { HookDocs } from "./types";
 
-export interface Hook extends HookDocs {
+export interface Hook extends HookDocs, Omit<HookRecord, "patterns"> {
   /** What it is for. */
   summary: string;
   needs: string[];
@@ -29,24 +30,24 @@ export interface Hook extends HookDocs {
 }
 
 const items = buildRegistry(SOURCES);
-const undocumented = items.find((item) => !handbook.some(({ name }) => name === item.name));
-if (undocumented) throw new Error(`docs/hooks.md has no section for ${undocumented.name}.`);
+const unrecorded = items.find(({ name }) => !HOOK_RECORDS[name]);
+if (unrecorded) throw new Error(`reference/hooks/records.ts has no record of ${unrecorded.name}.`);
 
 /** Every registry item, with all that its page shows. */
-export const HOOKS: Hook[] = handbook.map((docs) => {
-  const item = items.find(({ name }) => name === docs.name);
-  if (!item) throw new Error(`docs/hooks.md has a section for ${docs.name}, which is no item.`);
+export const HOOKS: Hook[] = Object.entries(HOOK_RECORDS).map(([name, record]) => {
+  const item = items.find((each) => each.name === name);
+  if (!item) throw new Error(`There is a record of ${name}, but no such hook to copy.`);
+  const docs = handbook.find((each) => each.name === name);
+  if (!docs) throw new Error(`docs/hooks.md has no section for ${name}.`);
   const paths = item.files.map(({ path }) => path);
   const main = findMainFile(docs.name, item.files).path;
-  const patterns = PATTERNS.filter(
-    ({ items, sources }) => items.includes(docs.name) || sources.includes(main),
-  );
   const files = [...new Set([main, ...paths])];
   return {
+    ...record,
     ...docs,
     summary: summarize(docs.name, item.files),
     needs: listNeeds(item, docs),
-    patterns,
+    patterns: record.patterns.map((slug) => findPattern(slug)!),
     files,
     size: describeSize(item),
     examplePath: `reference/hooks/examples/${docs.name}.tsx`,
@@ -77,7 +78,7 @@ function listNeeds({ files, dependencies }: RegistryItem, { exports }: HookDocs)
   ];
   const hasClasses = files.some(({ content }) => content.includes("className="));
   return [
-    "React 19.2 or later. It needs neither Next.js nor React Compiler.",
+    "React 19.2 or later, and it is tested on 19.3. It needs neither Next.js nor React Compiler.",
     ...(hasClasses ? ["Tailwind 4, with shadcn’s color tokens."] : []),
     ...providers.map((name) => `A \`<${name}>\` around the components that use it.`),
     ...packages.map((name) => `\`${name}\`, which the command installs.`),

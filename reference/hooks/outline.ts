@@ -4,6 +4,7 @@ import type { Hook } from ".";
 
 export const HOOK_SECTIONS = {
   example: { id: "example", title: "Example" },
+  rules: { id: "rules", title: "Rules of use" },
   install: { id: "install", title: "Install" },
   api: { id: "api", title: "API" },
   edges: { id: "edges", title: "At the edges" },
@@ -12,9 +13,10 @@ export const HOOK_SECTIONS = {
 
 /** A hook's page, heading by heading. */
 export function outlineHook(hook: Hook): Topic[] {
-  const { example, install, api, edges, source } = HOOK_SECTIONS;
+  const { example, rules, install, api, edges, source } = HOOK_SECTIONS;
   return [
     { ...example, blocks: [{ file: hook.examplePath }] },
+    { ...rules, blocks: [{ list: hook.rules }] },
     {
       ...install,
       blocks: [
@@ -26,7 +28,7 @@ export function outlineHook(hook: Hook): Topic[] {
     },
     { ...api, blocks: [] },
     ...hook.exports.map(outlineExport),
-    { ...edges, blocks: [{ list: hook.notes }] },
+    { ...edges, blocks: [{ list: hook.edges }] },
     { ...source, blocks: [{ file: hook.files[0]! }] },
   ];
 }

@@ -21,7 +21,8 @@ export interface HookDocs {
   name: string;
   /** The path to import it from. */
   module: string;
-  /** Its behavior at the edges, from docs/hooks.md. */
-  notes: string[];
+  /** Its few rules of use, and its behavior at the edges, from docs/hooks.md. */
+  rules: string[];
+  edges: string[];
   exports: (ApiExport & { exampleLines: string[] })[];
 }

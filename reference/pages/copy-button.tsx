@@ -8,7 +8,8 @@ export function CopyButton({ what }: { what: string }): ReactNode {
   const [outcome, setOutcome] = useState("");
 
   async function copy({ currentTarget }: MouseEvent): Promise<void> {
-    const code = currentTarget.closest("figure")!.querySelector("pre code")!;
+    const code = currentTarget.closest("figure")!.querySelector("pre code");
+    if (!code) return setOutcome("Not loaded yet");
     try {
       await navigator.clipboard.writeText(code.textContent);
       setOutcome("Copied");

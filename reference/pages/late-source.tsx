@@ -1,20 +1,10 @@
 "use client";
 
 import { useCallback, useState, type ReactNode } from "react";
-import { useQueryRenderer } from "@/hooks/use-query-renderer";
-import { api } from "@/lib/api/client";
+import { fileName } from "./file-name";
+import { FileTabs } from "./file-tabs";
 import { Fold } from "./fold";
-import { fileName, SourceBlock, type SourceBlockProps } from "./source-block";
-
-/** A file that is fetched when it shows, so that it weighs on no page. */
-export function LateSource(props: SourceBlockProps): ReactNode {
-  const { path } = props;
-  const queryFn = (): Promise<{ lines: string[] }> => api(`/source/${path}`);
-  return useQueryRenderer(
-    { queryKey: ["source", path], queryFn, staleTime: Infinity, retry: 1 },
-    { renderSuccess: ({ lines }) => <SourceBlock {...props} lines={lines} /> },
-  );
-}
+import type { SourceBlockProps } from "./source-block";
 
 interface LateFilesProps {
   summary: string;
@@ -37,7 +27,7 @@ export function LateFiles({ summary, files, children }: LateFilesProps): ReactNo
       onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}
     >
       {children}
-      {isOpen && files.map((file) => <LateSource key={file.path} {...file} />)}
+      {isOpen && <FileTabs files={files} />}
     </Fold>
   );
 }

@@ -2,6 +2,9 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { Prose } from "./prose";
 
+/** The look of the list that holds them. */
+export const CARDS = "grid grid-cols-1 gap-4 @xl:grid-cols-2";
+
 interface LinkCardProps {
   href: string;
   title: ReactNode;

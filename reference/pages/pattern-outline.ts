@@ -12,6 +12,7 @@ export const PATTERN_SECTIONS = {
   build: { id: "build", title: "Build it" },
   trap: { id: "trap", title: "The trap" },
   use: { id: "use", title: "In practice" },
+  origin: { id: "origin", title: "Where it comes from" },
   users: { id: "who-uses-it", title: "Who uses it" },
   source: { id: "source", title: "Take it with you" },
 } satisfies Record<string, Heading>;
@@ -21,7 +22,10 @@ export function outlinePattern(pattern: Pattern): Topic[] {
   const { demo, idea, build, trap, use, users, source } = PATTERN_SECTIONS;
   const { slug } = pattern;
   const file = (name: string): Block => ({ file: examplePath(slug, name) });
-  const widgets = pattern.widgets.map((id) => ({ title: WIDGETS[id].name, url: WIDGETS[id].href }));
+  const widgets = pattern.widgets.map((id) => ({
+    title: WIDGETS[id].name,
+    url: WIDGETS[id].pages[0],
+  }));
 
   return [
     {
@@ -63,6 +67,7 @@ export function outlinePattern(pattern: Pattern): Topic[] {
       ...toHeading(question),
       blocks: [answer],
     })),
+    ...outlineOrigin(pattern),
     {
       ...users,
       blocks: [
@@ -77,6 +82,18 @@ export function outlinePattern(pattern: Pattern): Topic[] {
       blocks: [{ install: pattern.items }, ...pattern.sources.map((path) => ({ file: path }))],
     },
   ];
+}
+
+function outlineOrigin({ origin }: Pattern): Topic[] {
+  if (!origin) return [];
+  const keywords = origin.articles.flatMap(({ title, author }) => [title, author]);
+  const blocks = [{ list: listArticles(origin) }, origin.differences];
+  return [{ ...PATTERN_SECTIONS.origin, keywords, blocks }];
+}
+
+/** A line of credit for each article. */
+export function listArticles({ articles }: NonNullable<Pattern["origin"]>): string[] {
+  return articles.map(({ title, author }) => `“${title}” (${author}).`);
 }
 
 function outlineTrap(slug: Slug, trap: Trap): Topic {

@@ -6,14 +6,17 @@ import { getCompareHref } from "../compare/content";
 import { findHook } from "../hooks";
 import { PATTERNS } from "../patterns";
 import type { Pattern } from "../patterns/types";
+import { getSource } from "../registry/sources";
+import { Highlighted } from "./code-area";
+import { CodeBlock } from "./code-block";
 import { examplePath } from "./example-path";
-import { Fold } from "./fold";
 import { toHeading } from "./heading";
 import { InstallCommand } from "./install-command";
-import { LateFiles, LateFold } from "./late-source";
+import { pickLines } from "./key-lines";
+import { LateFiles } from "./late-source";
 import { LiveExample } from "./live-example";
 import { NextStep } from "./next-step";
-import { PATTERN_SECTIONS as SECTIONS } from "./pattern-outline";
+import { listArticles, PATTERN_SECTIONS as SECTIONS } from "./pattern-outline";
 import { PriorArt } from "./prior-art";
 import { Prose } from "./prose";
 import {
@@ -26,16 +29,15 @@ import {
   Section,
   Subheading,
 } from "./section";
-import { fileName } from "./source-block";
-import { SourceView } from "./source-view";
+import { SourceFiles, SourceView } from "./source-view";
 import { Stage } from "./stage";
 import { TEXTS } from "./texts";
 import { TrapView } from "./trap-view";
 
 /** One pattern: a demo, the idea, how to build it, its trap, who uses it, and its real source. */
 export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
-  const { slug, title, summary, items, widgets } = pattern;
-  const [mainSource, ...otherSources] = pattern.sources;
+  const { slug, title, summary, items, widgets, keyLines, origin } = pattern;
+  const call = pickLines(getSource(examplePath(slug, "after")), keyLines.after);
   const next = PATTERNS[(PATTERNS.findIndex((each) => each.slug === slug) + 1) % PATTERNS.length]!;
 
   return (
@@ -44,7 +46,13 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
       <p className="mt-1 text-muted-foreground">{`Also called: ${pattern.otherNames.join(" · ")}`}</p>
 
       <Section {...SECTIONS.demo}>
-        <LiveExample slug={slug} name="demo" />
+        {/* On a phone there is room for only one of them at first, and that is the demo. */}
+        <div className="grid grid-cols-1 gap-3">
+          <CodeBlock name="How to call it" canCopy={false} className="max-sm:order-last">
+            <Highlighted lines={call} />
+          </CodeBlock>
+          <LiveExample slug={slug} name="demo" />
+        </div>
         <LateFiles summary="The demo’s source" files={[{ path: examplePath(slug, "demo") }]} />
       </Section>
 
@@ -56,8 +64,8 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
           <Prose text={pattern.idea} />
         </p>
         <div className="grid grid-cols-1 gap-4 @5xl:grid-cols-2">
-          <SourceView label="Before" path={examplePath(slug, "before")} />
-          <SourceView label="After" path={examplePath(slug, "after")} />
+          <SourceView label="Before" path={examplePath(slug, "before")} marks={keyLines.before} />
+          <SourceView label="After" path={examplePath(slug, "after")} marks={keyLines.after} />
         </div>
       </Section>
 
@@ -93,7 +101,7 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
             <ul className={LIST}>
               {widgets.map((id) => (
                 <li key={id}>
-                  <Link href={WIDGETS[id].href} className="link">
+                  <Link href={WIDGETS[id].pages[0]} className="link">
                     {WIDGETS[id].name}
                   </Link>
                 </li>
@@ -114,6 +122,17 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
         ))}
       </Section>
 
+      {origin && (
+        <Section {...SECTIONS.origin}>
+          <div className={`${PARAGRAPH} grid grid-cols-1 gap-3`}>
+            <Points texts={listArticles(origin)} />
+            <p>
+              <Prose text={origin.differences} />
+            </p>
+          </div>
+        </Section>
+      )}
+
       <Section {...SECTIONS.users}>
         <PriorArt {...pattern} />
       </Section>
@@ -130,12 +149,7 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
             </li>
           ))}
         </ul>
-        <Fold summary={fileName(mainSource!)} open>
-          <SourceView path={mainSource!} />
-        </Fold>
-        {otherSources.map((path) => (
-          <LateFold key={path} path={path} />
-        ))}
+        <SourceFiles paths={pattern.sources} />
       </Section>
 
       <PageFooter path={`/patterns/${slug}`}>

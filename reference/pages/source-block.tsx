@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
-import { CodeBlock, Highlighted } from "./code-block";
+import { Highlighted } from "./code-area";
+import { CodeBlock } from "./code-block";
+import { fileName } from "./file-name";
 
 export interface SourceBlockProps {
   /** From the project's root. */
@@ -28,9 +30,4 @@ export function SourceBlock({
       <Highlighted lines={lines} />
     </CodeBlock>
   );
-}
-
-/** A path's last part. An index goes with its folder, since there are many. */
-export function fileName(path: string): string {
-  return /[^/]+(\/index\.\w+)?$/.exec(path)![0];
 }

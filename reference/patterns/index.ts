@@ -1,4 +1,5 @@
-import { SLUGS } from "./list";
+import { WIDGETS, type WidgetId } from "@/components/xray/widgets";
+import { SLUGS, type Slug } from "./list";
 import type { Pattern, PatternContent } from "./types";
 
 const folders = import.meta.glob<PatternContent>("./*/pattern.ts", {
@@ -6,11 +7,15 @@ const folders = import.meta.glob<PatternContent>("./*/pattern.ts", {
   import: "pattern",
 });
 
-/** Every pattern with its text. It drives the pages, the navigation, X-ray and `llms.txt`. */
+/** Every pattern with its text. It drives the pages, the navigation and `llms.txt`. */
 export const PATTERNS: Pattern[] = SLUGS.map((slug) => {
   const content = folders[`./${slug}/pattern.ts`];
   if (!content) throw new Error(`reference/patterns/${slug}/pattern.ts is missing.`);
-  return { slug, ...content };
+  const widgets = (Object.keys(WIDGETS) as WidgetId[]).filter((id) =>
+    // A widget that names a pattern which does not exist is a type error here.
+    (WIDGETS[id].patterns satisfies readonly Slug[] as readonly Slug[]).includes(slug),
+  );
+  return { slug, widgets, ...content };
 });
 
 /** The pattern with this slug, if there is one. */

@@ -329,3 +329,35 @@ it.each([
 ])("accepts %s", async (_, file, ...edits) => {
   expect(await checkEdit(file, ...edits)).toMatchObject({ isFixed: true });
 });
+
+it.each([
+  [
+    "render-hooks/remount.wrong",
+    /= (\(\): ReactNode => \([^]*?\n  \));/,
+    "= useStableComponent($1);",
+  ],
+  [
+    "component-and-props/use-callback.wrong",
+    /useCallback\((.*), \[selectedOption\]/,
+    "useStableComponent($1",
+  ],
+])("accepts useStableComponent in %s", async (file, ...edit) => {
+  const imported = [
+    /^import/m,
+    'import { useStableComponent } from "@/hooks/use-stable-component";\nimport',
+  ];
+  expect(await checkEdit(file, ...edit, ...imported)).toMatchObject({ isFixed: true });
+});
+
+it.each(["useEffect", "useLayoutEffect"])("refuses a board that is made in %s", async (effect) => {
+  const made = `const [board, setBoard] = useState([]);\n${effect}(() => setBoard(makeBoard(9, countCall)), []);`;
+  expect(
+    await checkEdit(
+      "lazy-state/eager.wrong",
+      "{ useState,",
+      `{ ${effect}, useState,`,
+      /const \[board\].*/,
+      made,
+    ),
+  ).toMatchObject({ isFixed: false, saw: "no board in the first render" });
+});

@@ -4,6 +4,9 @@ import type { Slug } from "./list";
 /** Plain text in which `backticks` mark code. The page and its Markdown both render it. */
 export type Prose = string;
 
+/** From the first line that has one text to the next that has the other. With one text, that line. */
+export type LineRange = [from: string, to?: string];
+
 export interface Trap {
   /**
    * Names its files: `<id>.wrong.tsx`, `.right.tsx`, `.other.tsx` and `.check.ts`. Learners' drafts
@@ -35,20 +38,22 @@ export interface PatternContent {
   summary: string;
   /** The registry items that carry it. */
   items: string[];
-  /** Where the dashboard uses it. */
-  widgets: WidgetId[];
   otherNames: string[];
   /** Words that people search for it by, and that its page may not use. */
   keywords: string[];
   problem: Prose;
   idea: Prose;
+  /** The lines to mark in `before.tsx` and `after.tsx`. Those of `after.tsx` also open the page. */
+  keyLines: { before: LineRange[]; after: LineRange[] };
   /** What the full hook adds to `minimal.tsx`, and why. */
   fullHookAdds: Prose[];
+  /** The articles that it comes from, if any, and what ours does otherwise. */
+  origin?: { articles: { title: string; author: string }[]; differences: Prose };
   /** Where the pattern's name comes from. */
   naming: Prose;
   usedBy: { title: string; url: string; note: Prose }[];
   reading: { title: string; url: string }[];
-  /** The files to show whole, from the project's root. The first starts open. */
+  /** The files to show whole, from the project's root. The first is showing. */
   sources: string[];
   useWhen: Prose[];
   avoidWhen: Prose[];
@@ -63,6 +68,8 @@ export interface PatternContent {
 
 export interface Pattern extends PatternContent {
   slug: Slug;
+  /** Where the dashboard uses it. */
+  widgets: WidgetId[];
 }
 
 export type Topic = "data" | "widget" | "overlay" | "parts" | "behavior" | "anywhere" | "logic";

@@ -2,7 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { ReferenceLayout } from "../pages/reference-layout";
 import { PageFooter, PageTitle, PARAGRAPH, Points, Section } from "../pages/section";
-import { SourceView } from "../pages/source-view";
+import { SourceFiles } from "../pages/source-view";
 import { getRecipePaths, type Recipe } from ".";
 import { outlineRecipe, RECIPE_SECTIONS } from "./outline";
 
@@ -36,9 +36,7 @@ export function RecipePage({ recipe, children }: RecipePageProps): ReactNode {
       </Section>
 
       <Section {...RECIPE_SECTIONS.source}>
-        {getRecipePaths(recipe).map((path) => (
-          <SourceView key={path} path={path} />
-        ))}
+        <SourceFiles paths={getRecipePaths(recipe)} />
       </Section>
 
       <PageFooter path={`/recipes/${slug}`} />

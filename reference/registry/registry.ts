@@ -1,8 +1,8 @@
 import "server-only";
 import { posix } from "node:path";
 import manifest from "@/package.json";
+import { HOOK_RECORDS } from "../hooks/records";
 import type { Source } from "./sources";
-import titles from "./titles.json";
 
 export type Sources = ReadonlyMap<string, Pick<Source, "code" | "imports">>;
 
@@ -41,7 +41,7 @@ export function buildRegistry(sources: Sources): RegistryItem[] {
     const { paths, packages } = trace(sources, entry);
     if (paths.has(API_CLIENT)) return [];
     const files = [...paths].map((path) => toFile(path, sources.get(path)!.code));
-    const title = (titles as Record<string, string>)[name] ?? name;
+    const title = HOOK_RECORDS[name]?.title ?? name;
     return [
       {
         $schema: "https://ui.shadcn.com/schema/registry-item.json",

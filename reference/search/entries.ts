@@ -2,7 +2,7 @@ import "server-only";
 import { CRITERIA, PLAIN, TOPICS } from "../chooser/guide";
 import { ADVICE, COMPARE, WAYS } from "../compare/content";
 import { HOOKS, memberId, type Hook } from "../hooks";
-import { KEYWORDS } from "../hooks/keywords";
+import { APP_HOOKS } from "../hooks/app-hooks";
 import { outlineHook } from "../hooks/outline";
 import { toText, type Topic } from "../pages/outline";
 import { outlinePattern } from "../pages/pattern-outline";
@@ -46,7 +46,7 @@ function fromPattern(pattern: Pattern): Entry[] {
 }
 
 function fromHook(hook: Hook): Entry[] {
-  const { name, summary, exports } = hook;
+  const { name, summary, exports, keywords } = hook;
   const href = `/hooks/${name}`;
   const members = exports.flatMap(({ name: owner, tables }) =>
     tables.flatMap(({ title, members }) =>
@@ -66,7 +66,7 @@ function fromHook(hook: Hook): Entry[] {
       place: summary,
       href,
       names: [exports[0]!.name],
-      keywords: KEYWORDS[name],
+      keywords,
     },
     ...outlineHook(hook).map((topic) => fromTopic(topic, name, href)),
     ...members.filter(({ title }) => title !== "(returns)"),
@@ -133,6 +133,13 @@ export const ENTRIES: Entry[] = [
   ...GUIDES,
   ...PATTERNS.flatMap(fromPattern),
   ...withoutRepeats(HOOKS.flatMap(fromHook)),
+  ...APP_HOOKS.map(({ name, summary }) => ({
+    kind: "Heading",
+    title: name,
+    place: "This app’s own hooks",
+    href: `/hooks#${name}`,
+    text: summary,
+  })),
   ...RECIPES.map((recipe): Entry => ({
     kind: "Recipe",
     title: recipe.title,

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, expect, it, vi } from "vitest";
+import { WIDGETS } from "@/components/xray/widgets";
 import { readHandbook } from "@/scripts/lib/handbook.mjs";
 import { readApi } from "@/scripts/lib/read-api.mjs";
-import { KEYWORDS } from "../hooks/keywords";
+import { HOOK_RECORDS } from "../hooks/records";
 import { createFinder } from "./find";
 
 let find;
@@ -14,7 +15,14 @@ beforeAll(async () => {
   const { exportsOf } = readApi(sections.map(({ entry }) => entry));
   hooks = sections.map((section) => {
     const exports = exportsOf(section.entry);
-    return { ...section, exports, needs: [], files: [], summary: exports[0].description };
+    return {
+      ...section,
+      ...HOOK_RECORDS[section.name],
+      exports,
+      needs: [],
+      files: [],
+      summary: exports[0].description,
+    };
   });
   vi.doMock("../hooks", () => ({ HOOKS: hooks, memberId: (...parts) => parts.join("-") }));
   find = createFinder((await import("./entries")).ENTRIES);
@@ -24,8 +32,18 @@ it("leads from a symptom to its trap's section", () => {
   expect(find("input loses focus when typing")[0].href).toBe("/patterns/render-hooks#remount");
 });
 
-it("has keywords for every hook", () => {
-  expect(Object.keys(KEYWORDS)).toEqual(hooks.map(({ name }) => name));
+it("has a record for every hook that has notes, in the same order", () => {
+  expect(Object.keys(HOOK_RECORDS)).toEqual(hooks.map(({ name }) => name));
+});
+
+const PRINTED = new Set([
+  ...Object.values(WIDGETS).map(({ hook }) => hook),
+  "Table.useServerTable",
+]);
+
+it.each([...PRINTED])("leads from %s, which X-ray prints, to that hook", (printed) => {
+  const [{ title, names = [] }] = find(printed);
+  expect([title, ...names]).toContain(/use\w+/.exec(printed)[0]);
 });
 
 it.each([
@@ -51,6 +69,14 @@ it.each([
   ["migrate", "/recipes/migrate"],
   ["eslint", "/recipes/migrate"],
   ["compare", "/compare"],
+  ["onChange not firing", "/patterns/prop-getters#overwrite"],
+  ["state resets on every render", "/patterns/render-hooks#remount"],
+  ["Andrew Petersen", "/patterns/component-and-props"],
+  ["Dan Hammer", "/patterns/component-and-props"],
+  ["McMahen", "/patterns/bind-to-ref"],
+  ["MssKnd", "/patterns/render-hooks"],
+  ["Hook Prop Render Pattern", "/patterns/render-functions"],
+  ["Composing Behavior with React Hooks", "/patterns/composed-behaviors"],
   ["prop drilling", "/patterns/context-over-clone"],
 ])("finds %j at %s, among the first three", (query, href) => {
   const firstThree = find(query)

@@ -71,9 +71,10 @@ export function createFinder(entries: readonly Entry[]): (query: string) => Resu
     const withEveryWord = index.search(query, { fuzzy, combineWith: "AND" });
     const matches = withEveryWord.length > 0 ? withEveryWord : index.search(query, { fuzzy });
 
-    const name = squash(query);
+    // X-ray's "Table.useTable" and "useTable × 2" are also names of `useTable`.
+    const names = [query, query.split(".").at(-1)!, query.split("×")[0]!].map(squash);
     const named = entries
-      .filter((entry) => hasName(entry, name))
+      .filter((entry) => names.some((name) => hasName(entry, name)))
       .sort((a, b) => Number(isPage(b)) - Number(isPage(a)));
     const others = matches.filter(({ id }) => !named.includes(entries[id]!)).slice(0, LIMIT);
     return [...named, ...others.map((match) => withExcerpt(entries[match.id]!, match))].slice(

@@ -11,8 +11,6 @@ export interface Reading extends Counts {
 }
 
 interface OutlineProps extends Reading {
-  /** The slugs of the patterns that the widget uses. */
-  patterns: string[];
   onShowSource: (id: WidgetId) => void;
 }
 
@@ -26,8 +24,8 @@ const RANKS = { counts: 3, hook: 2, source: 1 };
 
 /** One widget's outline and label. `arrange` places both, and shortens the label by `data-rank`. */
 export function Outline(props: OutlineProps): ReactNode {
-  const { id, hook, isInHeader, patterns, onShowSource } = props;
-  const { name } = WIDGETS[id];
+  const { id, hook, isInHeader, onShowSource } = props;
+  const { name, patterns } = WIDGETS[id];
   return (
     <div
       role="group"

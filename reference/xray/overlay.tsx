@@ -2,19 +2,12 @@ import Link from "next/link";
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { useBottomBar } from "@/components/ui/use-bottom-bar";
-import { useOnLeave } from "@/components/ui/use-on-leave";
+import { usePagePanel } from "@/components/ui/use-page-panel";
 import { counts, probeEvents } from "@/components/xray/probe";
 import { WIDGETS, type WidgetId } from "@/components/xray/widgets";
-import { usePanel } from "@/hooks/use-panel";
-import { LateSource } from "../pages/late-source";
-import type { Pattern } from "../patterns/types";
+import { FileTabs } from "../pages/file-tabs";
 import { arrange, findWidgets } from "./arrange";
 import { describeCounts, Outline, type Reading } from "./outline";
-
-export interface OverlayProps {
-  /** Which widgets use each pattern. A prop, so that the patterns' text stays on the server. */
-  uses: Pick<Pattern, "slug" | "widgets">[];
-}
 
 function read(): Reading[] {
   return findWidgets().map((element) => {
@@ -26,12 +19,11 @@ function read(): Reading[] {
 }
 
 /** Outlines and labels the page's widgets, from a layer of its own that takes no room. */
-export default function Overlay({ uses }: OverlayProps): ReactNode {
+export default function Overlay(): ReactNode {
   const layerRef = useRef<HTMLDivElement>(null);
   const [readings, setReadings] = useState(read);
   const legendRef = useBottomBar("--legend-height");
-  const source = usePanel<WidgetId>({ size: "large" });
-  useOnLeave(source.closePanel);
+  const source = usePagePanel<WidgetId>({ size: "large" });
 
   useEffect(() => {
     let frame = 0;
@@ -60,8 +52,6 @@ export default function Overlay({ uses }: OverlayProps): ReactNode {
 
   useLayoutEffect(() => arrange(layerRef.current!), [readings]);
 
-  const getPatterns = (id: WidgetId): string[] =>
-    uses.filter(({ widgets }) => widgets.includes(id)).map(({ slug }) => slug);
   const shown = readings.find(({ id }) => id === source.data);
 
   // In a portal, because the outlines scroll with the page and the header around the switch does not.
@@ -73,15 +63,10 @@ export default function Overlay({ uses }: OverlayProps): ReactNode {
       className="pointer-events-none absolute inset-x-0 top-0 text-[0.6875rem]"
     >
       {readings.map((reading) => (
-        <Outline
-          key={reading.id}
-          {...reading}
-          patterns={getPatterns(reading.id)}
-          onShowSource={source.openWith}
-        />
+        <Outline key={reading.id} {...reading} onShowSource={source.openWith} />
       ))}
       <source.Panel {...source.panelProps} title={shown && `Source: ${WIDGETS[shown.id].name}`}>
-        {shown && <WidgetSource reading={shown} patterns={getPatterns(shown.id)} />}
+        {shown && <WidgetSource reading={shown} />}
       </source.Panel>
       <p
         ref={legendRef}
@@ -96,7 +81,8 @@ export default function Overlay({ uses }: OverlayProps): ReactNode {
 }
 
 /** A widget's files, under everything that its label may have had no room for. */
-function WidgetSource({ reading, patterns }: { reading: Reading; patterns: string[] }): ReactNode {
+function WidgetSource({ reading }: { reading: Reading }): ReactNode {
+  const { patterns, files } = WIDGETS[reading.id];
   return (
     <div className="grid grid-cols-1 gap-4">
       <p className="flex flex-wrap gap-x-3 gap-y-1">
@@ -108,9 +94,7 @@ function WidgetSource({ reading, patterns }: { reading: Reading; patterns: strin
         ))}
         <span className="text-muted-foreground">{describeCounts(reading)}</span>
       </p>
-      {WIDGETS[reading.id].files.map((file) => (
-        <LateSource key={file} path={`components/${file}`} />
-      ))}
+      <FileTabs files={files.map((file) => ({ path: `components/${file}` }))} />
     </div>
   );
 }

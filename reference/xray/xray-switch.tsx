@@ -5,7 +5,6 @@ import { usePreference } from "@/components/settings/use-preference";
 import { cx } from "@/lib/hookboard/cx";
 import { setPreference } from "@/lib/preferences";
 import { useLateComponent } from "../pages/use-late-component";
-import type { OverlayProps } from "./overlay";
 
 function Unavailable(): ReactNode {
   return (
@@ -16,7 +15,7 @@ function Unavailable(): ReactNode {
 }
 
 /** Turns X-ray on and off. The overlay's code is fetched the first time it is needed. */
-export function XraySwitch(props: OverlayProps): ReactNode {
+export function XraySwitch(): ReactNode {
   const isOn = usePreference("xray") === "on";
   const [overlay, load] = useLateComponent(() => import("./overlay"), Unavailable);
   const loadOverlay = useEffectEvent(load);
@@ -48,7 +47,7 @@ export function XraySwitch(props: OverlayProps): ReactNode {
           />
         </span>
       </button>
-      {isOn && overlay && <overlay.default {...props} />}
+      {isOn && overlay && <overlay.default />}
     </>
   );
 }

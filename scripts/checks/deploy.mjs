@@ -16,7 +16,7 @@ const BUILD = ".next-test";
 process.env.HOOKBOARD_DIST = BUILD;
 await ensureBuilt();
 
-// What a host keeps. next.config.ts is loaded at start, and imports the lists of patterns and recipes.
+// What a host keeps. next.config.ts is loaded at start, and imports the lists of pages.
 const cwd = mkdtempSync(path.join(tmpdir(), "hookboard-deploy-"));
 const KEPT = [
   BUILD,
@@ -24,6 +24,7 @@ const KEPT = [
   "scripts",
   "package.json",
   "next.config.ts",
+  "reference/hooks/records.ts",
   "reference/patterns/list.ts",
   "reference/recipes/index.ts",
 ];

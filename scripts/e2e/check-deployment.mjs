@@ -63,7 +63,8 @@ export async function checkDeployment(address, secret) {
       error: `${origin} answered ${response.status}, but it is not Hookboard: it has no /r/registry.json of ours. Check BASE_URL.`,
     };
   }
-  if (response.headers.get("x-hookboard-source") === sourceHash()) return { origin };
+  const source = response.headers.get("x-hookboard-source");
+  if (source === "live" || source === sourceHash()) return { origin };
   return {
     origin,
     warning: `${origin} was built from other source than this checkout, so some tests may fail. Check out the deployed commit.`,

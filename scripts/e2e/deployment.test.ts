@@ -70,6 +70,8 @@ it("names a connection that fails, and a secret that no header can hold", async 
 it("warns only about a deployment that was built from other source", async () => {
   const same = await answerWith(200, { "x-hookboard-source": sourceHash() }, REGISTRY);
   expect(await checkDeployment(`${same}/users?page=2`)).toEqual({ origin: same });
+  const dev = await answerWith(200, { "x-hookboard-source": "live" }, REGISTRY);
+  expect(await checkDeployment(dev)).toEqual({ origin: dev });
   const other = await answerWith(200, { "x-hookboard-source": "other" }, REGISTRY);
   expect((await checkDeployment(other)).warning).toMatch(/other source/);
 });

@@ -30,17 +30,22 @@ export function buildItems(commit) {
     sources.set(path, { code, imports });
   }
 
-  const builder = String(paths.find((path) => path.endsWith("/registry.ts")));
-  const { outputText } = ts.transpileModule(read(builder), {
-    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
-  });
-  /** @param {string} name */
-  function require(name) {
-    if (name.endsWith("package.json")) return JSON.parse(read("package.json"));
-    if (name.endsWith(".json")) return JSON.parse(read(posix.join(posix.dirname(builder), name)));
-    return name === "server-only" ? {} : createRequire(import.meta.url)(name);
+  /** Runs one of that commit's TypeScript files. @param {string} file @returns {any} Its exports. */
+  function load(file) {
+    const { outputText } = ts.transpileModule(read(file), {
+      compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
+    });
+    /** @param {string} name */
+    function require(name) {
+      const path = posix.join(posix.dirname(file), name);
+      if (name.endsWith("package.json")) return JSON.parse(read("package.json"));
+      if (name.endsWith(".json")) return JSON.parse(read(path));
+      if (name.startsWith(".")) return load(`${path}.ts`);
+      return name === "server-only" ? {} : createRequire(import.meta.url)(name);
+    }
+    const exports = {};
+    new Function("require", "exports", outputText)(require, exports);
+    return exports;
   }
-  const exports = /** @type {{ buildRegistry: (sources: unknown) => Item[] }} */ ({});
-  new Function("require", "exports", outputText)(require, exports);
-  return exports.buildRegistry(sources);
+  return load(String(paths.find((path) => path.endsWith("/registry.ts")))).buildRegistry(sources);
 }

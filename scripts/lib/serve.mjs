@@ -7,13 +7,18 @@ import { probePort } from "./port.mjs";
 
 /**
  * Starts the app on loopback, as `npm start` does, and waits until it answers.
- * @param {{ port?: number, script?: string } & import("node:child_process").SpawnOptions} [options]
+ * @param {{ port?: number, script?: string, command?: string[] } & import("node:child_process").SpawnOptions} [options]
  * @returns {Promise<Server>}
  */
-export async function startServer({ port, script = "scripts/start.mjs", ...options } = {}) {
+export async function startServer({
+  port,
+  script = "scripts/start.mjs",
+  command = [],
+  ...options
+} = {}) {
   port ??= await probePort(0);
   const url = `http://localhost:${port}`;
-  const child = spawn(process.execPath, [script, "--port", String(port)], {
+  const child = spawn(process.execPath, [script, ...command, "--port", String(port)], {
     stdio: ["ignore", "ignore", "inherit"],
     ...options,
   });

@@ -1,11 +1,13 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { lockedPackages } from "./install.mjs";
+import { readJson } from "./run.mjs";
 
-const INPUTS = [
+/** The files and folders that a build reads. */
+export const BUILD_INPUTS = [
   ...["app", "components", "hooks", "lib", "public", "reference", "scripts/loaders", "scripts/lib"],
   ...["docs/hooks.md", "test/setup-dom.ts", "instrumentation-client.ts"],
-  ...["next.config.ts", "postcss.config.mjs", "tailwind.config.mts", "tsconfig.json"],
+  ...["next.config.ts", "postcss.config.mjs", "tailwind.config.ts", "tsconfig.json"],
 ];
 
 /** Every file at or under a path, except dotfiles and the tests that no registry item serves. @param {string} entry @returns {string[]} */
@@ -25,7 +27,10 @@ export function listFiles(entry) {
  */
 export function sourceHash() {
   const hash = createHash("sha256");
-  for (const file of INPUTS.flatMap(listFiles)) hash.update(`${file}\0`).update(readFileSync(file));
+  for (const file of BUILD_INPUTS.flatMap(listFiles))
+    hash.update(`${file}\0`).update(readFileSync(file));
+  // Each served file names the version.
+  hash.update(String(readJson("package.json")?.version));
   // Versions, not the file: `npm prune` on a host may rewrite it.
   for (const [folder, { version, optional }] of lockedPackages()) {
     if (!optional) hash.update(`${folder}@${version}`);

@@ -2,7 +2,8 @@
 // string, with each trap's check and all that its versions import. The frame can fetch nothing.
 
 const PATTERNS = "reference/patterns";
-const ALWAYS = ["react", "react-dom", "react/jsx-runtime"];
+// The site recommends `useStableComponent` for a remount, so any answer may use it.
+const ALWAYS = ["react", "react-dom", "react/jsx-runtime", "@/hooks/use-stable-component"];
 
 /**
  * @this {{ resourcePath: string, addDependency: (file: string) => void, addContextDependency: (folder: string) => void }}

@@ -16,12 +16,12 @@ module.exports = async function loadHooks(markdown) {
   const { exportsOf, files } = readApi(sections.map(({ entry }) => entry));
   for (const file of files) this.addDependency(file);
 
-  const hooks = sections.map(async ({ name, module, entry, notes }) => {
+  const hooks = sections.map(async ({ entry, ...section }) => {
     const exports = exportsOf(entry).map(async (each) => ({
       ...each,
       exampleLines: each.example ? await highlight(each.example, "tsx") : [],
     }));
-    return { name, module, notes, exports: await Promise.all(exports) };
+    return { ...section, exports: await Promise.all(exports) };
   });
   return toModule(await Promise.all(hooks));
 };

@@ -4,7 +4,6 @@ export const pattern: PatternContent = {
   title: "Awaited dialog",
   summary: "The hook returns a function that shows a dialog and resolves with the answer.",
   items: ["use-confirm-state", "use-panel-state", "use-confirm", "use-panel"],
-  widgets: ["users", "menus"],
   otherNames: ["promise-based dialog", "imperative modal", "async confirm"],
   keywords: [
     "are you sure",
@@ -18,6 +17,15 @@ export const pattern: PatternContent = {
   problem:
     "“Ask, then delete” is one action, but a dialog splits it into three pieces: a handler that opens the dialog, state that remembers the item, and another handler that continues. A second question doubles all of it.",
   idea: "Return a function that shows the dialog and returns a promise. The dialog keeps the promise’s `resolve` function and calls it however it is closed. Your code reads from top to bottom again, and the item stays in a local variable.",
+  keyLines: {
+    before: [
+      ["const [asked"],
+      ["function answer", "  }"],
+      ["onClick={() => setAsked"],
+      ["{asked &&", "      )}"],
+    ],
+    after: [["= useConfirm"], ["if (await", "    }"]],
+  },
   fullHookAdds: [
     "A provider renders the dialog once, so any component can ask without rendering anything.",
     "Questions wait in a queue, so a second one does not cancel the first.",

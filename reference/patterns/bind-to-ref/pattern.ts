@@ -4,7 +4,6 @@ export const pattern: PatternContent = {
   title: "Bind to a ref",
   summary: "The hook returns a bind object that you spread on your own element.",
   items: ["use-focus-element"],
-  widgets: ["menus"],
   otherNames: ["callback ref", "spread props hook", "bind object"],
   keywords: [
     "ref is null",
@@ -19,11 +18,25 @@ export const pattern: PatternContent = {
   problem:
     "Trapping focus needs a DOM element, a `tabIndex`, an effect and a cleanup. A wrapper component could hide those, but it would add an element that you did not ask for and cannot style.",
   idea: "The hook returns `bind`, an object with everything that it needs on the element, and you spread it on your own element. You keep control of the markup, and the hook can add an attribute later without any caller changing.",
+  keyLines: {
+    before: [["const ref", "[isOpen]);"], ["<div ref"]],
+    after: [["= useFocusElement"], ["<div {...bind", "</div>"]],
+  },
   fullHookAdds: [
     "It wraps the `focus-trap` library, and starts and stops the trap with `showing`.",
     "It returns focus to the control that opened the element, even in Safari, which does not focus a clicked button.",
     "It pauses while another overlay is open, and accepts inline options without restarting.",
   ],
+  origin: {
+    articles: [
+      {
+        title: "Three Ways to use Hooks to Build Better React Components",
+        author: "Ben McMahen, 2019",
+      },
+    ],
+    differences:
+      "The article’s caller writes `const bind = useFocusElement(…)`, a slip that traps nothing: it has to be `{ bind }`. Our `bind` holds a callback ref, so it also follows an element that mounts late or is swapped.",
+  },
   naming: "“Bind to a ref” is our own name. Gesture libraries call the returned props `bind`.",
   usedBy: [
     {

@@ -4,7 +4,6 @@ export const pattern: PatternContent = {
   title: "Component and props",
   summary: "The hook returns a module-level component and the props to spread on it.",
   items: ["use-panel", "use-radio-buttons"],
-  widgets: ["theme", "density", "users"],
   otherNames: ["prop collections", "hook with a companion component"],
   keywords: [
     "lifting state up",
@@ -18,11 +17,23 @@ export const pattern: PatternContent = {
   problem:
     "A panel needs `isOpen` and `onDismiss`, and a radio group needs a value and a handler. Every caller writes the same few lines of state. That state cannot move inside the component, because the caller has to open the panel or read the choice.",
   idea: "The hook holds the state and returns two things: an ordinary component that is defined at module level, and the props that connect it. You write one spread. The component’s identity never changes, so it cannot remount.",
+  keyLines: {
+    before: [["const [isOpen"], ["<button"], ["isOpen={", "onDismiss"]],
+    after: [["= usePanel"], ["<button", "</Panel>"]],
+  },
   fullHookAdds: [
     "`Panel` is a real modal. It moves and returns focus, makes the page inert and locks scrolling, so keyboard and screen reader users can use it.",
     "`canClose` can ask before closing, so that unsaved changes are not lost.",
     "It can show an iframe, and it accepts messages only from that iframe.",
   ],
+  origin: {
+    articles: [
+      { title: "New React Hooks Pattern? Return a Component", author: "Andrew Petersen, 2020" },
+      { title: "An intro to the useComponent pattern", author: "Dan Hammer" },
+    ],
+    differences:
+      "Petersen’s `usePanel` has no header, and closes for a `CLOSE_PANEL` message from any window. Ours has a title and a Close button, and listens only to its own iframe, so another site cannot close it. Hammer’s `useRadioButtons` is a default export, and ours is a named one, like every hook here.",
+  },
   naming:
     "“Component and props” is our own name. The libraries above use the props half of it. We know of none whose hook also returns the component, which here only saves you an import.",
   usedBy: [

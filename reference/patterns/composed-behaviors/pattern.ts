@@ -4,7 +4,6 @@ export const pattern: PatternContent = {
   title: "Composed behaviors",
   summary: "Small hooks, each with one behavior, combine into a larger one.",
   items: ["use-auto-paging"],
-  widgets: ["banner"],
   otherNames: ["hook composition", "behavior hooks", "custom hooks"],
   keywords: [
     "stale closure",
@@ -17,11 +16,23 @@ export const pattern: PatternContent = {
   problem:
     "A carousel often has its paging, its timer and its hover state tangled in one effect. You cannot test or reuse any of the three alone, and each new rule, such as “pause in a hidden tab”, makes it worse.",
   idea: "Write each behavior as a small hook that knows nothing about the others, then connect them with plain values. Pausing needs no code of its own: it is `useInterval(step, isRotating ? delay : null)`.",
+  keyLines: {
+    before: [
+      ["const [index", "[isHovered]);"],
+      ["onMouseEnter", "onMouseLeave"],
+    ],
+    after: [["= useAutoPaging", "return"]],
+  },
   fullHookAdds: [
     "It pauses on hover, on keyboard focus and in a hidden tab, and starts paused for reduced motion, as the WAI-ARIA carousel pattern asks.",
     "It restarts the timer when the user changes the slide, so that slide gets its full time.",
     "It keeps a valid page when the list shrinks or arrives late.",
   ],
+  origin: {
+    articles: [{ title: "Composing Behavior with React Hooks", author: "author unknown" }],
+    differences:
+      "Its banner pauses only on hover. Ours also stops for keyboard focus, a hidden tab and a preference for reduced motion, and has a Pause button. A user with no mouse needs those to finish reading.",
+  },
   naming: "“Composed behaviors” is our own name. React’s docs simply call these custom Hooks.",
   usedBy: [
     {

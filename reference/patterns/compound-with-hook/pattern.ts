@@ -4,7 +4,6 @@ export const pattern: PatternContent = {
   title: "Compound with a hook",
   summary: "A compound component comes with a hook whose result fits the props of its parts.",
   items: ["table"],
-  widgets: ["users"],
   otherNames: ["compound components", "headless table", "dot notation components"],
   keywords: [
     "too many props",
@@ -18,11 +17,30 @@ export const pattern: PatternContent = {
   problem:
     "A table with search, sorting and pagination tends to go one of two ways. It becomes one component with forty props, or every caller holds the state, and the filter, the page and the counts get out of sync.",
   idea: "Split the markup into parts that you arrange, and attach the hook to the same name. `Table.useTable` returns groups that match the parts’ props: `sorting` fits the header, and `paging` fits the pagination buttons. You can use all of it, some of it, or no hook at all.",
+  keyLines: {
+    before: [
+      ["const [text", "const pages"],
+      ["function search", "  }"],
+      ["<Table.Search"],
+      ["<Table.Paging", "/>"],
+    ],
+    after: [["const { showingItems", ");"], ["<Table.Search"], ["<Table.Paging"]],
+  },
   fullHookAdds: [
     "It adds sorting, filters and pagination, and keeps them in sync. For example, a new search goes to page 1.",
     "Its state can live in the URL, and a server can do the work, with the same parts.",
     "Its search and sort handle accents, amounts, dates and blanks, and stay fast at 100,000 rows.",
   ],
+  origin: {
+    articles: [
+      {
+        title: "New React Component Pattern? Compound Components w/ a Hook",
+        author: "Andrew Petersen",
+      },
+    ],
+    differences:
+      "Its `Table` is a default export, and its `stats` count the rows before the search. Ours is a named export, and counts the rows that match, because that is what the user pages through. The count before the search is there too, as `unfilteredItems`.",
+  },
   naming:
     "“Compound components” is the usual name. “Compound with a hook” is our name for the version that exposes its state.",
   usedBy: [
@@ -44,8 +62,8 @@ export const pattern: PatternContent = {
     },
   ],
   sources: [
-    "hooks/use-table.ts",
     "components/table/index.tsx",
+    "hooks/use-table.ts",
     "hooks/use-server-table.ts",
     "hooks/use-sorting.ts",
     "hooks/use-filtered-items.ts",

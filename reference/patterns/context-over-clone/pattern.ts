@@ -4,7 +4,6 @@ export const pattern: PatternContent = {
   title: "Context over clone",
   summary: "Parts find out where they are from context, not from cloneElement.",
   items: ["table"],
-  widgets: ["headcount", "users"],
   otherNames: ["implicit state", "flexible compound components", "cloneElement alternative"],
   keywords: [
     "prop drilling",
@@ -19,11 +18,25 @@ export const pattern: PatternContent = {
   problem:
     "A cell must be a `th` in the header and a `td` in the body. Making callers say so on every cell is tedious. The header could inject a prop with `cloneElement`, but that breaks when someone moves a cell into a component of its own.",
   idea: "Each parent provides its place through context, and each part reads it. Context passes through any number of wrappers, fragments and conditions. A part with no parent can also throw an error that says exactly what is missing.",
+  keyLines: {
+    before: [["isHeader?:"], ["const Tag"], ["<Cell isHeader"]],
+    after: [["<Table.Header", "</Table.Header"], ["<Table.Cell>Coffee"]],
+  },
   fullHookAdds: [
     "A part outside its parent throws an error that names the parent, instead of rendering the wrong tag.",
     "Each part resets the context, so a table nested in a cell works.",
     "A second context passes the sort state from the header to its columns.",
   ],
+  origin: {
+    articles: [
+      {
+        title: "Three Ways to use Hooks to Build Better React Components",
+        author: "Ben McMahen, 2019",
+      },
+    ],
+    differences:
+      "It is one of the article’s three ways: a part reads context, and is not cloned by its parent. Ours applies that to a table, whose cells you can then wrap in components of your own. A part outside its parent throws an error that names the parent, so that the mistake is not silent.",
+  },
   naming:
     "“Context over clone” is our own name. The technique is the standard way to build compound components.",
   usedBy: [

@@ -1,3 +1,4 @@
+import { createElement, useLayoutEffect, type ComponentType, type ReactNode } from "react";
 import type { Check } from "@/reference/exercise/check/driver";
 import { made } from "./board";
 
@@ -22,4 +23,14 @@ export const check: Check = async (page) => {
     `${made.boards - before} new boards for the two games`,
     "2 new boards for the two games",
   );
+
+  // An effect also makes it only once, but a render too late.
+  let firstText = "";
+  function Parent(): ReactNode {
+    useLayoutEffect(() => void (firstText = document.body.textContent), []);
+    return createElement(page.getDeclared<ComponentType>("default"));
+  }
+  await page.mount("mounted a new game", Parent);
+  const hasBoard = /(\d ){8}\d/.test(firstText);
+  page.expect(`${hasBoard ? "a" : "no"} board in the first render`, "a board in the first render");
 };

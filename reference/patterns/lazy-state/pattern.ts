@@ -4,7 +4,6 @@ export const pattern: PatternContent = {
   title: "Lazy state",
   summary: "A function passed to useState creates a value once, for the first render only.",
   items: ["use-image-file"],
-  widgets: ["avatar"],
   otherNames: ["lazy initializer", "lazy initial state", "useConstant"],
   keywords: [
     "expensive initial value",
@@ -18,11 +17,25 @@ export const pattern: PatternContent = {
   problem:
     "Some values must be created once per component: a store, a parsed file, or a component that must keep its identity. If you create them in the component’s body, that happens on every render. If you create them in an effect, the first render does not have them.",
   idea: "Pass a function to `useState`, and ignore the setter. React calls it for the first render and keeps the result for as long as the component is mounted. `useImageFile` creates its store and both of its components this way.",
+  keyLines: {
+    before: [["const [board"], ["useEffect(()"], ["if (!board)"]],
+    after: [["const [board]", "return"]],
+  },
   fullHookAdds: [
     "`useImageFile` creates a store this way, so each caller gets its own.",
     "It creates its two components this way too, so they never remount.",
     "The store reads options through a stable callback, because an initializer sees only the first render’s props.",
   ],
+  origin: {
+    articles: [
+      {
+        title: "Three Ways to use Hooks to Build Better React Components",
+        author: "Ben McMahen, 2019",
+      },
+    ],
+    differences:
+      "It is one of the article’s three ways: a function passed to `useState` runs only once. Ours also uses that for things that must keep their identity, such as a store and the components that read it. `useMemo` makes no such promise.",
+  },
   naming: "“Lazy state” is our short name. React’s docs call the function an initializer function.",
   usedBy: [
     {

@@ -4,7 +4,6 @@ export const pattern: PatternContent = {
   title: "Prop getters",
   summary: "The hook returns functions that build each element’s props and merge them with yours.",
   items: ["use-selection"],
-  widgets: ["users"],
   otherNames: ["getProps", "headless hook", "Downshift pattern"],
   keywords: [
     "merge props",
@@ -18,6 +17,15 @@ export const pattern: PatternContent = {
   problem:
     "Row selection needs a checkbox in each row and one in the header, all in your markup. Each checkbox needs state and a handler, and one needs a ref. You also want your own handlers on the same elements.",
   idea: "Return one function for each kind of element. It takes the item and your own props, and returns all the props to spread. Because the hook sees both sets, it can call your handler and then its own. With a plain spread, one would replace the other.",
+  keyLines: {
+    before: [
+      ["const [chosen", "const isAll"],
+      ["function toggle", "  }"],
+      ["checked={isAll", "onChange"],
+      ["checked={chosen", "onChange"],
+    ],
+    after: [["= useSelection", ");"], ["getAllProps()"], ["getItemProps(drink)"]],
+  },
   fullHookAdds: [
     "It has a second getter for the “select all” checkbox, which merges refs so that it can set `indeterminate`.",
     "It keeps the selection by id, so that it survives pagination and refetching.",
@@ -66,6 +74,7 @@ export const pattern: PatternContent = {
   traps: [
     {
       id: "overwrite",
+      keywords: ["onChange not firing", "onClick not working", "handler is not called"],
       title: "A spread that overwrites the caller’s handler",
       tryThis: "Check “Tea” in each version, and watch the log.",
       hint: "`own.onChange` is in the object until the next `onChange` replaces it. Fix the getter, so that it works for every caller.",

@@ -4,7 +4,6 @@ export const pattern: PatternContent = {
   title: "Render functions",
   summary: "The hook takes one render function for each state, and returns what to render.",
   items: ["use-query-renderer"],
-  widgets: ["profile", "settings-preview", "profile-form"],
   otherNames: ["render props", "prop render", "function as a child"],
   keywords: [
     "loading state",
@@ -21,11 +20,25 @@ export const pattern: PatternContent = {
   problem:
     "Every component that fetches data has the same branches: loading, error, not found and success. Each copy checks them in a slightly different order, and sooner or later one hides good data because a background refetch failed.",
   idea: "Move the branches into the hook. You pass it one function for each state, and it returns the node to render. The hook decides which state the request is in, and you decide how each state looks. Two components can then show the same request in different ways.",
+  keyLines: {
+    before: [["const { data", "return <p>Loading"]],
+    after: [["return useQueryRenderer", "});"]],
+  },
   fullHookAdds: [
     "It fetches with TanStack Query, so components share one request, and a slow response cannot overwrite a newer one.",
     "It keeps the data on screen when a refetch fails, and treats being offline as an error, so a spinner never runs forever.",
     "It has a not-found state and accessible defaults, so only `renderSuccess` is required.",
   ],
+  origin: {
+    articles: [
+      {
+        title: "Unlocking Ultimate Flexibility: The ReactJS Hook Prop Render Pattern",
+        author: "author unknown",
+      },
+    ],
+    differences:
+      "Its `useUserProfile` fetches in an effect, and its render functions have to be wrapped in `useCallback`. Ours fetches with TanStack Query, so that callers share one request and a late answer cannot show the wrong user. It calls the functions during render, so you can write them inline.",
+  },
   naming:
     "“Render functions” is our name for the hook version. Components that do the same are said to take render props. All three above are such components, and none is a hook. The hook form is the same idea with one less element in the tree.",
   usedBy: [

@@ -4,7 +4,6 @@ export const pattern: PatternContent = {
   title: "Render hooks",
   summary: "The hook returns elements or components that are already connected to its state.",
   items: ["use-image-file"],
-  widgets: ["avatar"],
   otherNames: ["useComponent", "return a component from a hook", "partially applied components"],
   keywords: [
     "remount",
@@ -16,11 +15,26 @@ export const pattern: PatternContent = {
   problem:
     "A file input and its preview share state, but they are in different places in the layout. Every caller has to hold that state and pass it to both, and each caller misses a different edge case.",
   idea: "Return the UI from the hook, already connected to its state. You place `<ImageFileInput />` and `<ImagePreview />` anywhere, with no props, and you can still read `file` and `error`. This pattern needs the least code where you use it, and it is the easiest one to get wrong.",
+  keyLines: {
+    before: [["const [url"], ["function choose", "  }"], ["{url ?"], ["onChange="]],
+    after: [["= useImageFile"], ["<ImagePreview", "<ImageFileInput"]],
+  },
   fullHookAdds: [
     "It returns components instead of elements, so that you can pass props such as `className` and `name`.",
     "It creates those components once, and they read from a store. A component that closed over state would remount on every change.",
     "It handles the upload itself: drop and paste, checking the file, scaling it, and submitting it with a form.",
   ],
+  origin: {
+    articles: [
+      {
+        title: "render-hooks-demo",
+        author:
+          "a repository and its introduction, by MssKnd, who credits the pattern to LINE Securities’ front-end blog",
+      },
+    ],
+    differences:
+      "Its `useImageFile` makes new components on each render, takes any image type including SVG, and has no error to show. Ours makes its components once, so the input keeps focus. It judges a file by its content, because an SVG can carry a script, and says why it refused one.",
+  },
   naming:
     "The name “render hooks” is used in blog posts. React’s docs have no name for this pattern.",
   usedBy: [
@@ -76,7 +90,11 @@ export const pattern: PatternContent = {
     {
       id: "remount",
       title: "A component defined inside the hook",
-      keywords: ["input loses focus when typing", "losing focus after each keystroke"],
+      keywords: [
+        "input loses focus when typing",
+        "losing focus after each keystroke",
+        "state resets on every render",
+      ],
       tryThis: "Type “hello” in each version. The wrong one loses focus after “h”.",
       hint: "`TextInput` is a new function each time `useTextInput` runs. Can the hook return something that is not a component?",
       why: "Each render creates a new function, and React treats a new function as a different component. It unmounts the old input, which loses focus, and mounts a new one. The simple fix is to return an element. An element is a new object on each render too, but its type is still `input`, so React keeps the DOM node.",

@@ -3,7 +3,7 @@ import { CodeBlock } from "../../pages/code-block";
 import { Difference } from "../../pages/difference";
 import { InstallCommand, InstallLintCommand } from "../../pages/install-command";
 import { LateFold } from "../../pages/late-source";
-import { LiveFile } from "../../pages/live-file";
+import { LiveFile } from "./live-file";
 import { Prose } from "../../pages/prose";
 import { ReferenceLayout } from "../../pages/reference-layout";
 import {
@@ -15,7 +15,7 @@ import {
   Section,
   Subheading,
 } from "../../pages/section";
-import { SourceView } from "../../pages/source-view";
+import { SourceFiles, SourceView } from "../../pages/source-view";
 import { Stage } from "../../pages/stage";
 import type { Recipe } from "..";
 import {
@@ -43,8 +43,11 @@ export function MigratePage({ recipe }: { recipe: Recipe }): ReactNode {
         <Stage>
           <LiveFile path={pathOf("example")} />
         </Stage>
-        <SourceView path={pathOf("example")} label="Wrong: do not copy" canCopy={false} />
-        <LateFold path={pathOf("dialog")} />
+        <SourceFiles
+          paths={["example", "dialog"].map(pathOf)}
+          label="Wrong: do not copy"
+          canCopy={false}
+        />
       </Section>
 
       <Section id={find.id} title={find.title}>
@@ -89,8 +92,11 @@ export function MigratePage({ recipe }: { recipe: Recipe }): ReactNode {
         <Stage>
           <LiveFile path={pathOf("fresh/stale")} />
         </Stage>
-        <SourceView path={pathOf("fresh/stale")} label="Wrong: do not copy" canCopy={false} />
-        <LateFold path={pathOf("fresh/people")} />
+        <SourceFiles
+          paths={["fresh/stale", "fresh/people"].map(pathOf)}
+          label="Wrong: do not copy"
+          canCopy={false}
+        />
         <Text text={fresh.where} points={fresh.lookFor} />
         <Text text={fresh.advice} />
         <SourceView path={OPENINGS_PATH} />

@@ -10,7 +10,7 @@ import { ReferenceLayout } from "@/reference/pages/reference-layout";
 import { Note, PageTitle, Section } from "@/reference/pages/section";
 import { CHOOSER_SECTIONS, TEXTS } from "@/reference/pages/texts";
 
-export const metadata: Metadata = { title: "Patterns" };
+export const metadata: Metadata = { title: "Patterns", description: TEXTS.patterns.summary };
 
 const { choose: CHOOSE, compare: COMPARE, plain: NONE } = CHOOSER_SECTIONS;
 

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { LiveFile } from "@/reference/pages/live-file";
+import { LiveFile } from "@/reference/recipes/live-file";
 import { toMetadata } from "@/reference/pages/metadata";
 import { Stage } from "@/reference/pages/stage";
 import { findRecipe, RECIPES } from "@/reference/recipes";

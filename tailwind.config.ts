@@ -18,4 +18,5 @@ const config: Config = {
   },
 };
 
-export default config;
+// With `export default`, Node 24 warns that package.json has no "type".
+module.exports = config;

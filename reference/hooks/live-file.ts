@@ -1,0 +1,7 @@
+"use client";
+
+import { createLiveFile, type ExampleModule } from "../pages/create-live-file";
+
+export const LiveFile = createLiveFile(
+  import.meta.glob<ExampleModule>("/reference/hooks/examples/*.tsx"),
+);
