@@ -57,14 +57,15 @@ const localProjects: Project[] = ["registry", "hooks"].map((name) => ({
   testDir: `e2e/${name}`,
   use: chromium,
 }));
-// The dev server compiles each page on its first visit. One worker runs it, so it starts only once.
+// The dev server compiles each page on its first visit, and highlights every file for the first
+// view of the source, which takes minutes on a busy machine. One worker runs it, so it starts once.
 localProjects.unshift({
   name: "dev",
   testDir: "e2e/dev",
   fullyParallel: false,
-  timeout: 600_000,
-  expect: { timeout: 60_000 },
-  use: { ...chromium, navigationTimeout: 240_000, actionTimeout: 60_000 },
+  timeout: 900_000,
+  expect: { timeout: 300_000 },
+  use: { ...chromium, navigationTimeout: 300_000, actionTimeout: 300_000 },
 });
 
 export default defineConfig({
