@@ -106,13 +106,13 @@ function createStore<Props>(offered: Version<Props>): Store<Props> {
     return <Content key={mounted.key} render={version.render} props={props} />;
   }
 
-  return { Stable, offer: (version) => (offered = version), commit, notify };
-}
+  function Content({ render, props }: { render: Render<Props>; props: Props }): ReactNode {
+    // React Compiler cannot see the hooks that `render` calls, and would skip the call.
+    "use no memo";
+    return render(props);
+  }
 
-function Content<Props>({ render, props }: { render: Render<Props>; props: Props }): ReactNode {
-  // React Compiler cannot see the hooks that `render` calls, and would skip the call.
-  "use no memo";
-  return render(props);
+  return { Stable, offer: (version) => (offered = version), commit, notify };
 }
 
 function toNextMount<Props>({ key }: Mount<Props>, version: Version<Props>): Mount<Props> {

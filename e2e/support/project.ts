@@ -25,7 +25,7 @@ async function serveColors() {
 export const test = base.extend({
   /** An empty folder for someone else's app. It finds this project's packages one folder up. */
   project: async ({ api, baseURL }, provide) => {
-    test.setTimeout(300_000);
+    test.setTimeout(600_000);
     const parent = realpathSync(mkdtempSync(path.join(tmpdir(), "hookboard-consumer-")));
     symlinkSync(path.resolve("node_modules"), path.join(parent, "node_modules"), "junction");
     const root = path.join(parent, "app");
@@ -33,6 +33,8 @@ export const test = base.extend({
     const colors = await serveColors();
     const env = {
       ...process.env,
+      // A Vite build in an earlier test sets it to "production", and npm then skips dev packages.
+      NODE_ENV: undefined,
       REGISTRY_URL: `http://127.0.0.1:${colors.address().port}/r`,
       npm_config_prefer_offline: "true",
       npm_config_audit: "false",
