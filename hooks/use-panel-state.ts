@@ -11,6 +11,8 @@ export interface PanelStateOptions {
    * `signal` aborts when the answer is no longer needed, so pass it on to `confirm`.
    */
   canClose?: (request: { signal: AbortSignal }) => boolean | Promise<boolean>;
+  /** Whether `openWith` calls `canClose` first while it is open. Default: false. */
+  askOnSwitch?: boolean;
 }
 
 // `finish` is apart from these, because a copy of `usePanel` before 0.4.0 must return all that is here.
@@ -23,7 +25,7 @@ export interface PanelStateResult<Data = unknown, Result = unknown> {
   contentKey: number;
   /** Opens it with no data. It ignores its arguments, so you can use it as an `onClick`. */
   openPanel: () => void;
-  /** Opens it with data, skipping `canClose` if it is open. Resolves with the result, or with undefined. */
+  /** Opens it with data, in place of what it shows. Resolves with the result, or with undefined. */
   openWith: (data: Data) => Promise<Result | undefined>;
   /** Closes it without calling `canClose`. It ignores its arguments. */
   closePanel: () => void;
@@ -116,14 +118,23 @@ function createStore<Data, Result>(
     listeners.forEach((listener) => listener());
   }
 
-  function openWith(data?: Data): Promise<Result | undefined> {
+  function open(data?: Data): Promise<Result | undefined> {
     if (!isMounted) return Promise.resolve(undefined);
     moveTo({ isOpen: true, data, contentKey: state.contentKey + 1 });
     return new Promise((resolve) => (resolveOpening = resolve));
   }
 
+  function openWith(data: Data): Promise<Result | undefined> {
+    if (!state.isOpen || !getOptions().askOnSwitch) return open(data);
+    stopAsking();
+    const askedAbout = state;
+    return new Promise((resolve) => {
+      ask((isAllowed) => resolve(isAllowed && state === askedAbout ? open(data) : undefined));
+    });
+  }
+
   function openPanel(): void {
-    if (!state.isOpen) void openWith();
+    if (!state.isOpen) void open();
   }
 
   function closeWith(result?: Result): void {
@@ -134,12 +145,20 @@ function createStore<Data, Result>(
 
   function dismiss(): void {
     if (!state.isOpen || asking) return;
+    ask((isAllowed) => {
+      if (isAllowed) closeWith();
+    });
+  }
+
+  /** Calls `canClose`. A question that is withdrawn, or that fails, is answered with false. */
+  function ask(onAnswer: (isAllowed: boolean) => void): void {
     const { canClose = () => true } = getOptions();
     const request = new AbortController();
+    request.signal.addEventListener("abort", () => onAnswer(false));
     function receive(isAllowed: boolean): void {
       if (request.signal.aborted) return;
       asking = undefined;
-      if (isAllowed) closeWith();
+      onAnswer(isAllowed);
     }
 
     const answer = canClose({ signal: request.signal });

@@ -1,4 +1,4 @@
-import { act, fireEvent, render, screen } from "@testing-library/react";
+import { act, fireEvent, render, renderHook, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { createRef, useImperativeHandle } from "react";
 import { describe, expect, it, vi } from "vitest";
@@ -152,4 +152,22 @@ describe("with a framed page", () => {
     escape();
     expect([isOpen(), confirm.mock.calls.length]).toEqual([false, 2]);
   });
+});
+
+it("with askOnSwitch, keeps the iframe's status until its content is replaced", () => {
+  const canClose = vi.fn(() => false);
+  const { result } = renderHook(() => usePanel({ askOnSwitch: true, canClose }));
+  const openWith = (record) => act(() => void result.current.openWith(record));
+  openWith("first");
+  result.current.panelProps.onReport({ status: "unsaved" });
+  openWith("refused");
+  canClose.mockReturnValue(true);
+  openWith("second");
+  openWith("third");
+  expect(canClose.mock.calls.map(([{ status }]) => status)).toEqual([
+    "unsaved",
+    "unsaved",
+    "clean",
+  ]);
+  expect(result.current.data).toBe("third");
 });

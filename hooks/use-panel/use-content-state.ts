@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { useEffect, useInsertionEffect, useState } from "react";
 import { usePanelState, type PanelState, type PanelStateOptions } from "../use-panel-state";
 import { useStableCallback } from "../use-stable-callback";
 import { createContentTracker, type CanClose, type ContentReport } from "./content-status";
@@ -16,6 +16,7 @@ export function useContentState<Data, Result>({
   startOpen,
   onClose,
   canClose,
+  askOnSwitch,
 }: ContentStateOptions): ContentState<Data, Result> {
   const [content] = useState(createContentTracker);
   useEffect(() => content.stopWaiting, [content]);
@@ -28,6 +29,7 @@ export function useContentState<Data, Result>({
 
   const state = usePanelState<Data, Result>({
     startOpen,
+    askOnSwitch,
     canClose({ signal }) {
       const report = content.getReport();
       return report.status === "done" || canClose({ ...report, signal });
@@ -39,9 +41,14 @@ export function useContentState<Data, Result>({
   });
 
   const openWith = useStableCallback((data: Data) => {
-    forgetContent();
+    if (!askOnSwitch) forgetContent();
     return state.openWith(data);
   });
+  // With `askOnSwitch`, `canClose` needs the old content's report, and may keep that content.
+  const onContentGone = useStableCallback((): void => {
+    if (askOnSwitch) forgetContent();
+  });
+  useInsertionEffect(() => onContentGone, [state.contentKey, onContentGone]);
 
   // Content that is done closes at once, with its result. Otherwise, let a save finish first.
   const dismiss = useStableCallback((): void => {

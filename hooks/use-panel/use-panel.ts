@@ -5,7 +5,10 @@ import type { CanClose, ContentReport } from "./content-status";
 import { PanelDialog, type PanelSize } from "./panel";
 import { useContentState } from "./use-content-state";
 
-export interface PanelOptions extends Pick<PanelStateOptions, "startOpen" | "onClose"> {
+export interface PanelOptions extends Pick<
+  PanelStateOptions,
+  "startOpen" | "onClose" | "askOnSwitch"
+> {
   /** A named width, or a number of pixels. Default: "medium". */
   size?: PanelSize;
   /**
@@ -51,8 +54,9 @@ export function usePanel<Data = unknown, Result = unknown>({
   size = "medium",
   onClose,
   canClose = askBrowser,
+  askOnSwitch,
 }: PanelOptions = {}): PanelResult<Data, Result> {
-  const state = useContentState<Data, Result>({ startOpen, onClose, canClose });
+  const state = useContentState<Data, Result>({ startOpen, onClose, canClose, askOnSwitch });
   const { isOpen, contentKey, dismiss, onReport } = state;
 
   // `PanelDialog` is declared once, in its own module. Everything that changes is in `panelProps`.
