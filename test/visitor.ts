@@ -3,6 +3,7 @@ import * as demo from "@/app/api/demo/route";
 import * as stored from "@/app/api/demo/stored/route";
 import * as departments from "@/app/api/departments/route";
 import * as notifications from "@/app/api/notifications/route";
+import * as uploads from "@/app/api/uploads/route";
 import * as avatar from "@/app/api/users/[id]/avatar/route";
 import * as user from "@/app/api/users/[id]/route";
 import * as users from "@/app/api/users/route";
@@ -15,7 +16,7 @@ export function newVisitor(cookies = {}) {
   async function call(method, path, body?, headers = {}) {
     const url = new URL(`http://localhost/api${path}`);
     const [, , resource, id, child] = url.pathname.split("/");
-    const fixed = { demo: id ? stored : demo, departments, notifications }[resource];
+    const fixed = { demo: id ? stored : demo, departments, notifications, uploads }[resource];
     const routes = fixed ?? (child ? avatar : id ? user : users);
     const request = new NextRequest(url, {
       method,

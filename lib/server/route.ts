@@ -63,7 +63,7 @@ export function route(handler: Handler, { ignoreNetwork = false } = {}): Route {
 
 /** A handler for OPTIONS and for the methods that a route does not have. Both name those it has. */
 export function allowOnly(...methods: string[]): (request: Request) => Response {
-  const allowed = [...methods, "HEAD", "OPTIONS"].join(", ");
+  const allowed = [...methods, ...(methods.includes("GET") ? ["HEAD"] : []), "OPTIONS"].join(", ");
   return ({ method }) => {
     if (method === "OPTIONS")
       return new Response(null, { status: 204, headers: { Allow: allowed } });

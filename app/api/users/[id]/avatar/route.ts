@@ -1,7 +1,8 @@
-import { toAvatar, UPLOAD_LIMIT } from "@/lib/server/avatar";
+import { toAvatar } from "@/lib/server/avatar";
 import { readBody } from "@/lib/server/body";
 import { avatarCookies, markOf, type Visitor } from "@/lib/server/cookies";
 import { personalize, requireUser } from "@/lib/server/directory";
+import { UPLOAD_LIMIT } from "@/lib/server/image";
 import { Problem } from "@/lib/server/problem";
 import { allowOnly, route } from "@/lib/server/route";
 import { CURRENT_USER_ID, type User } from "@/lib/user";
