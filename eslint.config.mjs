@@ -11,15 +11,17 @@ const above = (...folders) => ({
   message: "Imports run one way: app → reference → components → hooks → lib.",
 });
 
+const NO_ALIAS = {
+  regex: "^@/",
+  message: "This code is copied into apps with no alias: import by relative path.",
+};
+
 const PORTABLE = [
   {
     regex: "^next(/|$)|xray",
     message: "This code is copied into other apps: no Next.js, no X-ray.",
   },
-  {
-    regex: "^@/",
-    message: "This code is copied into apps with no alias: import by relative path.",
-  },
+  NO_ALIAS,
 ];
 
 const restrict = (files, ...patterns) => ({
@@ -57,6 +59,7 @@ export default defineConfig([
   restrict(["reference/**"], above("app")),
   restrict(["components/**"], above("app", "reference")),
   restrict(["components/table/**"], above("app", "reference"), ...PORTABLE),
+  restrict(["components/recipes/**"], above("app", "reference"), NO_ALIAS),
   restrict(["hooks/**"], above("app", "reference", "components"), ...PORTABLE),
   restrict(["lib/**"], above("app", "reference", "components", "hooks")),
   restrict(

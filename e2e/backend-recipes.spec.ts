@@ -1,8 +1,16 @@
 // The recipes for real backends that need Next's router, its Server Actions or a native dialog.
-import { button, field, freezeClock, holdRequests, question, visit } from "./support/app";
+import {
+  button,
+  demo,
+  field,
+  freezeClock,
+  holdRequests,
+  hydrated,
+  question,
+  radio,
+  visit,
+} from "./support/app";
 import { expect, FAILED_REQUEST, test } from "./support/fixtures";
-
-const demo = (page) => page.getByRole("group", { name: "Running example" });
 
 test.describe("the cursor table", () => {
   const PATH = "/recipes/cursor-table";
@@ -41,6 +49,29 @@ test.describe("the cursor table", () => {
     await page.getByRole("searchbox").fill("");
     await expect(payments(page).first()).toContainText("#2 ");
     await expect(button(demo(page), "Refund")).toBeDisabled();
+  });
+
+  test("a failed page gets Retry, and a refund that fails in part says which and why", async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width: 320, height: 700 });
+    await visit(page, PATH);
+    await expect(payments(page)).toHaveCount(5);
+    await radio(page, "Fails").check();
+    await page.getByLabel("Page size").selectOption("10");
+    await expect(demo(page).getByRole("alert")).toContainText("busy");
+    await radio(page, "Fails in part").check();
+    await button(page, "Retry").click();
+    await expect(payments(page)).toHaveCount(10);
+    const box = demo(page).locator("[data-slot=table-container]");
+    expect(await box.evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0);
+
+    await page.getByLabel("Select all on this page").check();
+    await button(demo(page), "Refund").click();
+    await button(question(page), "Refund").click();
+    await expect(demo(page)).toContainText("Refunded 4 payments.");
+    await expect(demo(page)).toContainText("#2 Bo Chen: The bank declined it.");
+    await expect(payments(page).getByRole("checkbox", { checked: true })).toHaveCount(5);
   });
 
   test("a damaged cursor gets its reason, and a way to the first page", async ({ page }) => {
@@ -101,6 +132,50 @@ test.describe("Server Actions", () => {
       await expect(panel(page)).toBeHidden();
     }
     await expect(demo(page)).toContainText("redirected you");
+  });
+
+  test("a note outlasts a 502, an expired session, a deleted invoice and a deploy", async ({
+    page,
+  }) => {
+    const NOTE = "😀".repeat(51);
+    const answerOnce = (response) =>
+      page.route(`**${PATH}`, (route) => route.fulfill(response), { times: 1 });
+    async function send(mode) {
+      await radio(page, mode).check();
+      await button(page, "Send with a note").click();
+      await expect(field(page, "Note")).toHaveValue(NOTE);
+      await page.keyboard.press("Enter");
+    }
+    await page.setViewportSize({ width: 320, height: 500 });
+    await button(page, "Send with a note").click();
+    await field(page, "Note").fill(NOTE);
+    await page.keyboard.press("Escape");
+
+    for (const [mode, words, response] of [
+      [
+        "Normal",
+        /could not be reached/,
+        { status: 502, contentType: "text/plain", body: "Bad Gateway" },
+      ],
+      ["Session expired", /session has expired/],
+      ["Invoice deleted", /no longer exists/],
+      [
+        "Normal",
+        /has been updated/,
+        { status: 404, headers: { "x-nextjs-action-not-found": "1" } },
+      ],
+    ]) {
+      if (response) await answerOnce(response);
+      await send(mode);
+      await expect(panel(page).getByRole("alert")).toHaveText(words);
+      await page.keyboard.press("Escape");
+    }
+    await Promise.all([page.waitForEvent("load"), button(demo(page), "Reload").click()]);
+    await hydrated(page);
+    await send("Normal");
+    await expect(page.getByText(`Send: Sent, with the note “${NOTE}”.`)).toBeInViewport({
+      ratio: 0.9,
+    });
   });
 
   test("a slow save does not close the panel that was opened after it", async ({ page }) => {

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { RECIPES } from "../reference/recipes";
 import { button, card, link, recordApiCalls, visit } from "./support/app";
 import { expect, test } from "./support/fixtures";
 
@@ -7,7 +8,8 @@ const box = (page) => page.getByRole("combobox", { name: "Search the reference" 
 test("every item has a page and its Markdown, in the catalog and in llms.txt", async ({ api }) => {
   const text = async (path) => (await api("GET", path)).text();
   const [catalog, index] = [await text("/hooks"), await text("/llms.txt")];
-  for (const { name } of JSON.parse(await text("/r/registry.json")).items) {
+  const { items } = JSON.parse(await text("/r/registry.json"));
+  for (const { name } of items.filter(({ categories }) => !categories)) {
     expect(catalog).toContain(`href="/hooks/${name}"`);
     expect(index).toContain(`/hooks/${name}.md)`);
     expect(await text(`/hooks/${name}`)).toContain(`<title>${name} · Hookboard`);
@@ -23,6 +25,23 @@ test("every item has a page and its Markdown, in the catalog and in llms.txt", a
   const otherCase = process.env.BASE_URL ? [] : ["/hooks/Use-Hover"];
   for (const path of ["/hooks/use-nothing", "/hooks/use-user-profile", ...otherCase]) {
     expect((await api("GET", path)).status(), path).toBe(404);
+  }
+});
+
+test("every recipe is listed, and each screen's page gives its command and its import", async ({
+  api,
+}) => {
+  const text = async (path) => (await api("GET", path)).text();
+  const [catalog, markdown, index] = await Promise.all(
+    ["/recipes", "/recipes.md", "/llms.txt"].map(text),
+  );
+  for (const { slug, screen } of RECIPES) {
+    expect(catalog).toContain(`href="/recipes/${slug}"`);
+    for (const list of [markdown, index]) expect(list).toContain(`/recipes/${slug}.md)`);
+    if (!screen) continue;
+    const page = await text(`/recipes/${slug}.md`);
+    expect(page).toContain(`/r/shadcn/recipe-${slug}.json`);
+    expect(page).toContain(`import { ${screen.component} } from "@/components/recipes/${slug}";`);
   }
 });
 
@@ -102,6 +121,8 @@ test("a page's contents and its Markdown have the same headings", async ({ page,
     "/hooks/table",
     "/recipes/migrate",
     "/recipes/hook-form",
+    "/recipes/load-more",
+    "/recipes",
   ]) {
     await page.goto(path);
     const ids = await page

@@ -8,6 +8,7 @@ import {
   field,
   holdRequests,
   link,
+  radio,
   visit,
 } from "./support/app";
 import { expect, test } from "./support/fixtures";
@@ -50,6 +51,19 @@ test("a page past the end is replaced, so Back leaves", async ({ page }) => {
   await expect(page).toHaveURL("/settings");
 });
 
+test("a page that fails keeps the table's controls, and offers Retry", async ({ page }) => {
+  await visit(page, PATH);
+  await radio(page, "Fails in part").check();
+  await expect(page).toHaveURL(`${PATH}?backend=partial`);
+  await button(page, "Next page").click();
+  await button(page, "Retry").click();
+  await expect(page.getByRole("main").getByRole("alert")).toHaveText(
+    "The orders could not be loaded.",
+  );
+  await button(page, "Next page").click();
+  await expect(counts(page)).toHaveText("11–15 of 50");
+});
+
 test("a form with unsaved changes asks before a link and before a reload", async ({ page }) => {
   await visit(page, "/recipes/unsaved-changes");
   await field(page, "Note").click();
@@ -75,6 +89,7 @@ test("React Router keeps a table and its drawer in the address that it draws", a
   await button(page, "Back").click();
   await expect(page.getByRole("dialog", { name: "Order 21" })).toBeVisible();
   await page.keyboard.press("Escape");
+  await expect(link(page, "Coffee 21")).toBeFocused();
 
   // Next's own links do not move it.
   await page.getByRole("navigation", { name: "Recipes" }).locator("[aria-current]").click();
@@ -84,6 +99,16 @@ test("React Router keeps a table and its drawer in the address that it draws", a
 
   await visit(page, "/recipes/react-router?page=5&order=44");
   await expect(page.getByRole("dialog", { name: "Order 44" })).toContainText("Croissant 44");
+
+  // The drawer leaves Back in reach, and a reload keeps the view.
+  await button(page, "Next page").click();
+  await link(page, "Coffee 26").click();
+  await button(page, "Back").click();
+  await expect(page.getByRole("dialog")).toHaveAccessibleName("Order 44");
+  await button(page, "Close").click();
+  await expect(page).toHaveURL(/\?page=6$/);
+  await visit(page);
+  await expect(page.getByText("26–30 of 50")).toBeVisible();
 });
 
 test("React Hook Form shows both a refused file and that the form was sent", async ({ page }) => {

@@ -14,13 +14,14 @@ test("each item is the real source, and whole by itself", async ({ api }) => {
   expect(names).not.toContain("use-user-profile");
 
   for (const name of names) {
-    const { files, dependencies, title, description } = await getJson(api, `/r/${name}.json`);
+    const { files, dependencies, title, description, meta } = await getJson(api, `/r/${name}.json`);
     // After the title comes the summary from the hook's comment, in whole sentences.
     expect(description.replace(`${title}. `, ""), name).toMatch(/^[A-Z`][^@*]{20,}\.$/);
     const modules = files.map(({ target }) => target.replace(/(\/index)?\.tsx?$/, ""));
     const available = [
       "react",
       "react-dom",
+      ...(meta?.framework === "next" ? ["next/navigation", "next/server"] : []),
       ...modules,
       ...dependencies.map((each) => each.replace(/@\^.*/, "")),
     ];

@@ -162,6 +162,20 @@ test("a click on a field outside a popover keeps its focus", async ({ page }) =>
   await expect(page.getByRole("dialog")).toBeHidden();
 });
 
+test("the header has the height that the page allows for, at every width", async ({ page }) => {
+  await visit(page, "/recipes");
+  for (let width = 320; width <= 1344; width += 16) {
+    await page.setViewportSize({ width, height: 800 });
+    const [height, allowed] = await page
+      .getByRole("banner")
+      .evaluate((header) => [
+        header.offsetHeight,
+        parseFloat(getComputedStyle(header).getPropertyValue("--header-height")) * 16,
+      ]);
+    expect(height, `at ${width} px`).toBe(allowed);
+  }
+});
+
 test("an unknown address gets a 404 page with a way home", async ({ page, allowError }) => {
   allowError(FAILED_REQUEST);
   for (const path of ["/nowhere", "/patterns/nowhere"]) {

@@ -5,7 +5,9 @@ import { createPlainProgram } from "../scripts/lib/ts-program.mjs";
 
 /** The modules that people import: each file and folder in hooks/, and the table. */
 function listEntries() {
-  const hooks = readdirSync("hooks").filter((name) => /^use-[\w-]+(\.tsx?)?$/.test(name));
+  const hooks = readdirSync("hooks").filter((name) =>
+    /^(use-[\w-]+|prepare-image)(\.tsx?)?$/.test(name),
+  );
   const files = hooks.map((name) => (name.includes(".") ? name : `${name}/index.ts`));
   return [...files.sort().map((file) => `hooks/${file}`), "components/table/index.tsx"].filter(
     existsSync,

@@ -63,9 +63,10 @@ const CHANGES = {
 };
 
 const modules = import.meta.glob([
-  "../hooks/use-*.{ts,tsx}",
+  "../hooks/*.{ts,tsx}",
   "../hooks/use-*/index.ts",
   "!**/*.test.*",
+  "!**/*.test-d.*",
 ]);
 const items = buildRegistry(readSources(["hooks", "lib"], /(?<!\.test|\.test-d|\.d)\.tsx?$/));
 const entries = await Promise.all(items.map(({ files }) => modules[`../${files[0].path}`]()));

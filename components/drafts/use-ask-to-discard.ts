@@ -1,4 +1,4 @@
-import { usePageConfirm } from "@/components/ui/use-page-confirm";
+import { usePageConfirm } from "@/hooks/page-confirm/use-page-confirm";
 import { useDrafts } from "./drafts-context";
 
 /**

@@ -2,7 +2,7 @@ import { useRef, useState, type ReactNode } from "react";
 import { useShownForm } from "@/components/drafts/use-draft";
 import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
-import { usePageSignal } from "@/components/ui/use-page-confirm";
+import { usePageSignal } from "@/hooks/page-confirm/use-page-confirm";
 import { useConfirm } from "@/hooks/use-confirm";
 import type { User } from "@/lib/user";
 import type { AvatarState } from "./avatar-context";

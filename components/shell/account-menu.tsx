@@ -30,7 +30,7 @@ export function AccountMenu(): ReactNode {
         ) : (
           <UserRound className="size-7 rounded-full bg-muted p-1.5" />
         )}
-        <span className="truncate max-lg:hidden">{user?.name ?? "Account"}</span>
+        <span className="truncate max-[69rem]:hidden">{user?.name ?? "Account"}</span>
       </button>
       {isOpen && (
         <div {...popoverProps} aria-label="Account menu">

@@ -22,7 +22,7 @@ export function DemoControls(): ReactNode {
         className="relative flex h-8 w-full items-center justify-center gap-2 rounded-md border font-medium hover:bg-muted"
       >
         <SlidersHorizontal className="size-4 text-muted-foreground" />
-        <span className="max-lg:sr-only">Demo controls</span>
+        <span className="max-[69rem]:sr-only">Demo controls</span>
         {!isDefault && (
           <span className="absolute -top-1 -right-1 size-2.5 rounded-full bg-primary" />
         )}

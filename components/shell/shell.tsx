@@ -33,12 +33,12 @@ export function Shell({ tools, children }: { tools: ReactNode; children: ReactNo
           <div className="ml-auto flex items-center gap-1 sm:gap-2">
             {tools}
             <div data-xray="menus" className="flex gap-1 rounded-md sm:gap-2">
-              <div className="w-8 lg:w-36">
+              <div className="w-8 min-[69rem]:w-36">
                 <FirstData need="demo" fallback={<Bone className="h-8" />}>
                   <DemoControls />
                 </FirstData>
               </div>
-              <div className="w-8 lg:w-32">
+              <div className="w-8 min-[69rem]:w-32">
                 <FirstData need={{ userId: CURRENT_USER_ID }} fallback={<Bone className="h-8" />}>
                   <AccountMenu />
                 </FirstData>

@@ -1,7 +1,6 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { parse } from "jsonc-parser";
 import { BUNDLE_ORIGIN, bundlePage, serveBundle } from "../../scripts/lib/bundle.mjs";
 import { binOf, readJson } from "../../scripts/lib/run.mjs";
 import { CONFIGS } from "../../reference/recipes/migrate/content";
@@ -9,16 +8,10 @@ import { solid } from "../../test/images";
 import { asFile, button, radio } from "../support/app";
 import { expect } from "../support/fixtures";
 import { serveOrders } from "../support/orders-server";
-import { test } from "../support/project";
+import { addViteAlias, test, writeManifest } from "../support/project";
 
 const FIRST_LINE = `// Hookboard ${readJson("package.json").version}, MIT license\n`;
 const PATHS = { paths: { "~/*": ["./src/*"] } };
-
-/** The CLI installs an item's packages itself. React is pinned, so that it is the one we test. */
-function writeManifest({ write }) {
-  const { version } = readJson("node_modules/react/package.json");
-  write("package.json", { private: true, type: "module", dependencies: { react: version } });
-}
 
 /** Installs the ESLint plugin as the docs say, with its rule as a warning, and lints a trap. */
 async function expectRuleToWork(project, configName) {
@@ -43,7 +36,7 @@ test("every item installs and type-checks with no components.json and no src/", 
   project.write("tsconfig.json", {
     compilerOptions: { ...modules, ...strictness, noEmit: true, skipLibCheck: true },
   });
-  await project.add("r");
+  await project.add("r", project.list(Boolean));
   await project.run(binOf("typescript", "tsc"));
   expect(readFileSync(path.join(project.root, "hooks/use-hover.ts"), "utf8")).toContain(
     "export function useHover",
@@ -101,8 +94,9 @@ test("in create-next-app's template, every item and its tests pass types and lin
     tailwind: { css: "app/globals.css", baseColor: "neutral", cssVariables: true },
     aliases: { components: "@/components", hooks: "@/hooks", lib: "@/lib", utils: "@/lib/utils" },
   });
-  await project.add("r/shadcn");
-  await project.add("r/shadcn/tests");
+  const hooks = project.list(({ categories }) => !categories);
+  await project.add("r/shadcn", hooks);
+  await project.add("r/shadcn/tests", hooks);
   for (const file of ["use-panel-state.ts", "use-panel/index.ts", "use-hover.ts"]) {
     const lines = readFileSync(path.join(project.root, "hooks", file), "utf8").split("\n");
     expect(lines.filter((line) => line.startsWith("//")).at(-1)).toBe(FIRST_LINE.trim());
@@ -163,11 +157,7 @@ test("the worked example passes Vite's own checks and works, with no file edited
   await project.run(binOf("create-vite"), ".", ...flags);
   cpSync("e2e/consumer", project.root, { recursive: true });
   writeManifest(project);
-  // The alias, as shadcn's guide for Vite adds it. The template's vite.config.ts is not in use.
-  for (const name of ["tsconfig.json", "tsconfig.app.json"]) {
-    const config = parse(readFileSync(path.join(project.root, name), "utf8"));
-    project.write(name, { ...config, compilerOptions: { ...config.compilerOptions, ...PATHS } });
-  }
+  addViteAlias(project, "~");
   await project.add("r/shadcn");
   expect(existsSync(path.join(project.root, "src/shared/hooks/use-hover.ts"))).toBe(true);
   await project.run(binOf("typescript", "tsc"), "-b", "tsconfig.app.json");

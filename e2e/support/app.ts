@@ -50,6 +50,7 @@ export const editPanel = (page) => page.getByRole("dialog", { name: /^Edit/ });
 export const editForm = (page) =>
   editPanel(page).frameLocator("iframe").locator("form:has([type=submit]:enabled)");
 export const question = (page) => page.getByRole("alertdialog");
+export const demo = (page) => page.getByRole("group", { name: "Running example" });
 export const statusArea = (page) => card(page, "Status");
 export const notice = (page) => card(page, "Unsaved changes");
 export const savedLine = (page) =>

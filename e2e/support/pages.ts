@@ -1,9 +1,13 @@
 import { readdirSync } from "node:fs";
 import { SLUGS } from "../../reference/patterns/list";
+import { SCREENS } from "../../reference/recipes/screens";
 
 const PARAMS = {
   "[slug]": SLUGS,
-  "[recipe]": ["shadcn-dialogs", "react-router", "cursor-table"],
+  "[recipe]": [
+    "shadcn-dialogs",
+    ...SCREENS.filter((each) => !each.hasOwnRoute).map(({ slug }) => slug),
+  ],
   "[id]": ["user-4"],
   // These pages share one template, so the longest and a short one stand for all.
   "[name]": ["table", "use-hover"],

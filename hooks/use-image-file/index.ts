@@ -2,7 +2,12 @@ export type { ImageFileInputProps } from "./image-file-input";
 export type { ImagePreviewProps } from "./image-preview";
 export type { ChosenImage, ImageFileOptions } from "./image-store";
 export type { ImageErrorCode, ImageLabels } from "./labels";
-export { prepareImage, type ImageError, type PrepareImageOptions } from "./prepare-image";
+export {
+  prepareImage,
+  type ImageError,
+  type PreparedImage,
+  type PrepareImageOptions,
+} from "./prepare-image";
 export {
   useImageFile,
   useImageFileInput,

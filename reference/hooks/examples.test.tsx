@@ -22,8 +22,12 @@ async function tabAround() {
   }
 }
 
+const chooseEmptyImage = () =>
+  userEvent.upload(document.querySelector("input"), new File([], "a.png", { type: "image/png" }));
+
 /** For each example: what a user does, and what the page then says. */
 const JOURNEYS = {
+  "prepare-image": [chooseEmptyImage, /is empty/],
   table: [type("zur"), "1–1 of 1"],
   "use-auto-paging": [click("Next"), "Easy returns"],
   "use-bulk-selection": [
@@ -37,14 +41,7 @@ const JOURNEYS = {
   "use-filtered-items": [type("soren"), "Søren Holm"],
   "use-focus-element": [() => click("Add a note")().then(tabAround), "Done"],
   "use-hover": [() => userEvent.hover(screen.getByText(/mouse/)), "Hello!"],
-  "use-image-file": [
-    () =>
-      userEvent.upload(
-        document.querySelector("input"),
-        new File([], "a.png", { type: "image/png" }),
-      ),
-    /is empty/,
-  ],
+  "use-image-file": [chooseEmptyImage, /is empty/],
   "use-interval": [click("Start"), "1 seconds"],
   "use-paging": [click("Next"), "Step 2 of 3: Address"],
   "use-panel": [click("Show the order"), "Two coffees and a bagel."],

@@ -1,12 +1,11 @@
 import "server-only";
-import { formatCount } from "@/lib/hookboard/format-count";
 import handbook from "../../docs/hooks.md?hooks";
 import { findPattern } from "../patterns";
 import type { Pattern } from "../patterns/types";
 import { RECIPES, type Recipe } from "../recipes";
 import {
   buildRegistry,
-  countLines,
+  describeSize,
   findMainFile,
   summarize,
   type RegistryItem,
@@ -63,11 +62,6 @@ export function findHook(name: string): Hook | undefined {
 /** The id of a member's row on its page. */
 export function memberId(owner: string, table: string, member: string): string {
   return `${owner}-${table}-${member}`.replace(/[^\w.-]/g, "");
-}
-
-function describeSize(item: RegistryItem): string {
-  const files = item.files.length === 1 ? "1 file" : `${item.files.length} files`;
-  return `${files}, ${formatCount(countLines(item))} lines`;
 }
 
 function listNeeds({ files, dependencies }: RegistryItem, { exports }: HookDocs): string[] {

@@ -228,6 +228,12 @@ export const HOOK_RECORDS: Record<string, HookRecord> = {
       "EXIF rotation",
     ],
   },
+  "prepare-image": {
+    title: "Check, rotate and scale an image file before an upload",
+    group: "forms",
+    patterns: [],
+    keywords: ["shrink photo", "file name", "file extension", "strip metadata"],
+  },
   "use-radio-buttons": {
     title: "Radio group",
     group: "forms",

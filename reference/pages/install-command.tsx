@@ -5,9 +5,9 @@ import { useIsHydrated } from "@/lib/hookboard/browser-state";
 import { INSTALL_TESTS, INSTALL_WAYS, installCommand } from "@/reference/registry/install-command";
 import { CodeBlock } from "./code-block";
 
-/** The commands that copy an item into another app. */
-export function InstallCommand({ item }: { item: string }): ReactNode {
-  return INSTALL_WAYS.map((way) => (
+/** The commands that copy an item into another app, or `only` the one for that folder. */
+export function InstallCommand({ item, only }: { item: string; only?: string }): ReactNode {
+  return INSTALL_WAYS.filter(({ folder }) => !only || folder === only).map((way) => (
     <Command
       key={way.folder}
       {...way}

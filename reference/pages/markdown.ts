@@ -9,8 +9,10 @@ import { PATTERNS } from "../patterns";
 import type { Pattern } from "../patterns/types";
 import { RECIPES, type Recipe } from "../recipes";
 import { outlineRecipe } from "../recipes/outline";
+import { RECIPE_GROUPS } from "../recipes/types";
 import type { Block, Topic } from "./outline";
 import { outlinePattern } from "./pattern-outline";
+import { TEXTS } from "./texts";
 import { diffVersions } from "./trap-diff";
 
 const join = (blocks: string[]): string => `${blocks.join("\n\n")}\n`;
@@ -33,9 +35,23 @@ export function recipeMarkdown(recipe: Recipe, origin: string): string {
   return join([
     `# ${recipe.title}`,
     `> ${recipe.summary}`,
-    ...(recipe.items.length > 0 ? writeInstall(recipe.items, origin) : []),
+    ...(recipe.screen ? [] : writeInstall(recipe.items, origin)),
     ...writeOutline(outlineRecipe(recipe), origin),
   ]);
+}
+
+/** The list of recipes as Markdown. */
+export function recipesMarkdown(recipes: Recipe[], origin: string): string {
+  const groups = Object.entries(RECIPE_GROUPS).flatMap(([id, title]) => [
+    `## ${title}`,
+    list(recipes.filter(({ group }) => group === id).map((each) => linkRecipe(each, origin))),
+  ]);
+  return join([`# ${TEXTS.recipes.title}`, `> ${TEXTS.recipes.summary}`, ...groups]);
+}
+
+function linkRecipe({ slug, title, summary, screen }: Recipe, origin: string): string {
+  const install = screen ? ` It installs as \`recipe-${slug}\`.` : "";
+  return `[${title}](${origin}/recipes/${slug}.md): ${summary}${install}`;
 }
 
 /** A hook's page as Markdown. */
@@ -108,11 +124,8 @@ export function llmsIndex(origin: string): string {
     "## Hooks",
     list(HOOKS.map(({ name, summary }) => `[${name}](${origin}/hooks/${name}.md): ${summary}`)),
     "## Recipes",
-    list(
-      RECIPES.map(
-        ({ slug, title, summary }) => `[${title}](${origin}/recipes/${slug}.md): ${summary}`,
-      ),
-    ),
+    `[All recipes, by task](${origin}/recipes.md): ${TEXTS.recipes.summary}`,
+    list(RECIPES.map((recipe) => linkRecipe(recipe, origin))),
     "## Registry",
     list([
       `[All items](${origin}/r/registry.json): install one with \`${installCommand(origin, "<name>")}\``,

@@ -28,11 +28,10 @@ const BOOKS: Record<string, PageLink[]> = {
   ],
   hooks: [
     { href: "/hooks", title: "All hooks" },
-    { href: "/hooks#recipes", title: "Recipes" },
     ...HOOKS.map(({ name }) => ({ href: `/hooks/${name}`, title: name })),
   ],
   recipes: [
-    { href: "/hooks", title: "All hooks" },
+    { href: "/recipes", title: "All recipes" },
     ...RECIPES.map(({ slug, title }) => ({ href: `/recipes/${slug}`, title })),
   ],
 };

@@ -10,6 +10,11 @@ export const TEXTS = {
     summary:
       "One command copies a hook into your app. All of them work under StrictMode, with or without React Compiler.",
   },
+  recipes: {
+    title: "Recipes",
+    summary:
+      "Each recipe does one common task with the hooks. A whole screen installs with one command, and stays right when its backend is slow, fails, or fails in part. The short ones are files to copy.",
+  },
   build: "This is the whole pattern, with no import but React. It runs below.",
   exercise:
     "In this exercise, you edit the wrong version, and a check tells you whether it is fixed.",

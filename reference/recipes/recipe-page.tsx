@@ -1,10 +1,13 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { InstallCommand } from "../pages/install-command";
+import { Prose } from "../pages/prose";
 import { ReferenceLayout } from "../pages/reference-layout";
-import { PageFooter, PageTitle, PARAGRAPH, Points, Section } from "../pages/section";
-import { SourceFiles } from "../pages/source-view";
-import { getRecipePaths, type Recipe } from ".";
+import { Note, PageFooter, PageTitle, PARAGRAPH, Points, Section } from "../pages/section";
+import { SourceFiles, SourceView } from "../pages/source-view";
+import { getInstallation, getRecipePaths } from "./files";
 import { outlineRecipe, RECIPE_SECTIONS } from "./outline";
+import type { Recipe } from "./types";
 
 interface RecipePageProps {
   recipe: Recipe;
@@ -12,9 +15,10 @@ interface RecipePageProps {
   children: ReactNode;
 }
 
-/** One recipe: its running example, what to know, and its files. */
+/** One recipe: its running example, how to install it, what to know, and its files. */
 export function RecipePage({ recipe, children }: RecipePageProps): ReactNode {
   const { slug, title, summary, items, notes } = recipe;
+  const installation = getInstallation(recipe);
   return (
     <ReferenceLayout href={`/recipes/${slug}`} contents={outlineRecipe(recipe)}>
       <PageTitle title={title} summary={summary} />
@@ -27,7 +31,26 @@ export function RecipePage({ recipe, children }: RecipePageProps): ReactNode {
         ))}
       </p>
 
+      {installation && (
+        <div className="mt-4">
+          <InstallCommand item={installation.item} only="r/shadcn" />
+        </div>
+      )}
+
       <Section {...RECIPE_SECTIONS.demo}>{children}</Section>
+
+      {installation && (
+        <Section {...RECIPE_SECTIONS.install}>
+          <p className={PARAGRAPH}>
+            <Prose text={installation.text} />
+          </p>
+          <SourceView path={installation.usagePath} label="Show it with one import" />
+          <Note title="What it needs">
+            <Points texts={installation.needs} />
+          </Note>
+          <InstallCommand item={installation.item} only="r" />
+        </Section>
+      )}
 
       <Section {...RECIPE_SECTIONS.notes}>
         <div className={PARAGRAPH}>

@@ -1,15 +1,11 @@
-// The recipes that need Next's router are tested in e2e/recipes.spec.ts.
+// The short recipes. Each whole screen has its tests beside it, in components/recipes.
 import * as Menu from "@radix-ui/react-dropdown-menu";
 import { act, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
 import { useState } from "react";
-import { createMemoryRouter, RouterProvider } from "react-router";
 import { expect, it, vi } from "vitest";
-import { withQueries } from "@/test/query";
 import ListingForm from "./hook-form/example";
 import Tickets from "./ranked-column/example";
-import { Orders } from "./react-router/orders";
-import Gallery from "./several-images/example";
 import Patients from "./shadcn-dialogs/example";
 import { Sheet, SheetContent, SheetDescription, SheetTitle } from "./shadcn-dialogs/ui";
 import { useReturnFocus } from "./shadcn-dialogs/use-return-focus";
@@ -130,75 +126,4 @@ it("returns focus from a sheet to the button of the menu that opened it, without
   await userEvent.keyboard("{Escape}");
   await waitFor(() => expect(more).toHaveFocus());
   expect(focus).toHaveBeenLastCalledWith({ preventScroll: true });
-});
-
-it("keeps a table and its drawer in React Router's URL", async () => {
-  const initialEntries = ["/?page=2&order=44"];
-  const router = createMemoryRouter([{ path: "/", Component: Orders }], { initialEntries });
-  render(<RouterProvider router={router} />, withQueries());
-  expect(await screen.findByText("One Croissant 44, to go.")).toBeVisible();
-  await userEvent.click(button("Close"));
-  await screen.findByText("6–10 of 50");
-  for (let times = 0; times < 3; times++) await userEvent.click(button("Next page"));
-  await screen.findByText("21–25 of 50");
-
-  await userEvent.type(screen.getByRole("searchbox"), "44{Enter}");
-  await screen.findByText("1–1 of 1");
-  await act(() => router.navigate(-1));
-  await screen.findByText("21–25 of 50");
-  expect([router.state.location.search, screen.getByRole("searchbox").value]).toEqual([
-    "?page=5",
-    "",
-  ]);
-});
-
-it("keeps five good images, and says why it refused each of the others", async () => {
-  render(<Gallery />);
-  const toFile = (name) => new File(name === "b" ? [] : ["x"], name, { type: "image/png" });
-  const choose = (names) =>
-    userEvent.upload(screen.getByLabelText(/Choose/), [...names].map(toFile));
-  await choose("abcdefg");
-  await screen.findByText("5 of 5 images");
-  await waitFor(() => expect(screen.getAllByRole("alert")).toHaveLength(2));
-  const reasons = screen.getAllByRole("alert").map(({ textContent }) => textContent);
-  expect(reasons).toEqual([
-    expect.stringMatching(/“b” is empty/),
-    expect.stringMatching(/“g”.*limit/),
-  ]);
-
-  await userEvent.click(button("Remove a"));
-  await choose("h");
-  expect(await screen.findByAltText("Preview of h")).toBeVisible();
-});
-
-/** The React Router recipe under a data router whose loader, after the first time, waits for the test. */
-async function renderUnderLoader() {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  const loader = ({ request }) => (request.url.includes("?") ? released : null);
-  const router = createMemoryRouter([
-    { path: "/", Component: Orders, loader, HydrateFallback: () => null },
-  ]);
-  render(<RouterProvider router={router} />, withQueries());
-  await screen.findByText("Loading the orders…");
-  await screen.findByText("1–5 of 50");
-  async function arrive() {
-    await act(async () => release(null));
-    return router.state.location.search;
-  }
-  return arrive;
-}
-
-it("adds up three quick clicks on Next under a slow loader", async () => {
-  const arrive = await renderUnderLoader();
-  for (let times = 0; times < 3; times++) await userEvent.click(button("Next page"));
-  expect(await arrive()).toBe("?page=4");
-});
-
-it("keeps both a search that was still waiting, and the row that was clicked", async () => {
-  const arrive = await renderUnderLoader();
-  await userEvent.type(screen.getByRole("searchbox"), "zz");
-  await userEvent.click(screen.getByRole("link", { name: "Bagel 3" }));
-  expect(await arrive()).toBe("?q=zz&order=3");
-  expect(await screen.findByText("No orders match.")).toBeInTheDocument();
 });

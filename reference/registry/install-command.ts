@@ -6,7 +6,7 @@ export const INSTALL_WAYS = [
   },
   {
     folder: "r",
-    sentence: "If it has none, this copies TypeScript files with relative imports.",
+    sentence: "If it has no components.json, this copies TypeScript files with relative imports.",
   },
 ] as const;
 

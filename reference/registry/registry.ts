@@ -26,9 +26,12 @@ export interface RegistryItem {
 }
 
 const CREDIT = `// Hookboard ${manifest.version}, ${manifest.license} license\n`;
-const ENTRY = /^(?:hooks\/(use-[\w-]+)(?:\/index)?|components\/(table)\/index)\.tsx?$/;
+const ENTRY =
+  /^(?:hooks\/(use-[\w-]+|prepare-image)(?:\/index)?|components\/(table)\/index)\.tsx?$/;
 /** Whatever reaches this file is tied to this app's API, and gets no item. */
 const API_CLIENT = "lib/api/client.ts";
+/** The app has these already, and an item must not change their versions. */
+const FRAMEWORKS = ["react", "react-dom", "next"];
 
 /**
  * One item for each reusable hook and for the table, with every file that its imports reach. With
@@ -38,23 +41,30 @@ export function buildRegistry(sources: Sources): RegistryItem[] {
   return [...sources.keys()].flatMap((entry): RegistryItem[] => {
     const name = ENTRY.exec(entry)?.slice(1).find(Boolean);
     if (!name) return [];
-    const { paths, packages } = trace(sources, entry);
+    const { paths } = trace(sources, entry);
     if (paths.has(API_CLIENT)) return [];
-    const files = [...paths].map((path) => toFile(path, sources.get(path)!.code));
-    const title = HOOK_RECORDS[name]?.title ?? name;
-    return [
-      {
-        $schema: "https://ui.shadcn.com/schema/registry-item.json",
-        name,
-        type: "registry:item",
-        title,
-        // `shadcn search` reads only the name and the description, so the title is repeated here.
-        description: `${title}. ${summarize(name, files)}`,
-        dependencies: [...packages].filter((each) => !/^react(-dom)?$/.test(each)).map(withVersion),
-        files,
-      },
-    ];
+    const item = buildItem(sources, entry, name);
+    return [describe(item, HOOK_RECORDS[name]?.title ?? name, summarize(name, item.files))];
   });
+}
+
+/** An item with every file and package that its entry reaches, and with no description yet. */
+export function buildItem(sources: Sources, entry: string, name: string): RegistryItem {
+  const { paths, packages } = trace(sources, entry);
+  return {
+    $schema: "https://ui.shadcn.com/schema/registry-item.json",
+    name,
+    type: "registry:item",
+    title: name,
+    description: "",
+    dependencies: [...packages].filter((each) => !FRAMEWORKS.includes(each)).map(withVersion),
+    files: [...paths].map((path) => toFile(path, sources.get(path)!.code)),
+  };
+}
+
+/** `shadcn search` reads only the name and the description, so the title is repeated there. */
+export function describe(item: RegistryItem, title: string, summary: string): RegistryItem {
+  return { ...item, title, description: `${title}. ${summary}` };
 }
 
 /** A file as it is served: its first line says where it came from, so a copy can be updated. */
@@ -116,15 +126,21 @@ export function toPackageName(specifier: string): string {
 }
 
 function withVersion(name: string): string {
-  const version = (manifest.dependencies as Record<string, string>)[name];
-  if (!version) throw new Error(`A hook imports ${name}, which is not among the dependencies.`);
+  const versions: Record<string, string> = {
+    ...manifest.devDependencies,
+    ...manifest.dependencies,
+  };
+  const version = versions[name];
+  if (!version) throw new Error(`An item imports ${name}, which is not among the dependencies.`);
   return `${name}@${version}`;
 }
 
 /** The file to read first: the one named after the item, or else its own first with an example. */
 export function findMainFile(name: string, files: RegistryFile[]): RegistryFile {
+  const named = files.filter(({ path }) => posix.parse(path).name === name);
   return (
-    files.find(({ path }) => posix.parse(path).name === name) ??
+    named.find(({ content }) => content.includes("@example")) ??
+    named[0] ??
     files.find(({ path, content }) => path.includes(`/${name}/`) && content.includes("@example")) ??
     files[0]!
   );
@@ -143,4 +159,10 @@ export function summarize(name: string, files: RegistryFile[]): string {
 /** How many lines an item installs, counting comments and blank lines. */
 export function countLines({ files }: RegistryItem): number {
   return files.reduce((sum, { content }) => sum + content.trimEnd().split("\n").length, 0);
+}
+
+/** How much an item installs, such as "2 files, 180 lines". */
+export function describeSize(item: RegistryItem): string {
+  const files = item.files.length === 1 ? "1 file" : `${item.files.length} files`;
+  return `${files}, ${countLines(item).toLocaleString("en")} lines`;
 }

@@ -15,6 +15,7 @@ const modules = import.meta.glob<Source>(
     "/lib/*.ts",
     "/lib/{api,hookboard,table}/*.{ts,tsx}",
     "/components/*/*.{ts,tsx}",
+    "/components/recipes/*/*.{ts,tsx}",
     "/reference/{patterns,recipes}/**/*.{ts,tsx}",
     "/reference/hooks/examples/*.tsx",
     "/reference/compare/ways/*.tsx",

@@ -11,6 +11,7 @@ import { PATTERNS } from "../patterns";
 import type { Advice, Pattern } from "../patterns/types";
 import { RECIPES } from "../recipes";
 import { outlineRecipe } from "../recipes/outline";
+import { RECIPE_GROUPS } from "../recipes/types";
 import { INSTALL_TESTS, INSTALL_WAYS } from "../registry/install-command";
 import type { Entry } from "./find";
 
@@ -119,6 +120,14 @@ const GUIDES: Entry[] = [
     keywords: ["install", "shadcn"],
     text: INSTALL_TEXT,
   },
+  {
+    kind: "Guide",
+    title: TEXTS.recipes.title,
+    place: TEXTS.recipes.summary,
+    href: "/recipes",
+    keywords: ["recipe", "screens", "blocks", "templates"],
+    text: Object.values(RECIPE_GROUPS).join(". "),
+  },
   ...WAYS.map(({ id, title, verdict }) => ({
     kind: "Compared",
     title: `${title}, as a rename dialog`,
@@ -145,6 +154,7 @@ export const ENTRIES: Entry[] = [
     title: recipe.title,
     place: recipe.summary,
     href: `/recipes/${recipe.slug}`,
+    names: recipe.screen && [`recipe-${recipe.slug}`],
     keywords: recipe.keywords,
     text: outlineRecipe(recipe).map(toText).join(" "),
   })),

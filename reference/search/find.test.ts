@@ -3,6 +3,7 @@ import { beforeAll, expect, it, vi } from "vitest";
 import { WIDGETS } from "@/components/xray/widgets";
 import { readHandbook } from "@/scripts/lib/handbook.mjs";
 import { readApi } from "@/scripts/lib/read-api.mjs";
+import { readSources } from "@/test/sources";
 import { HOOK_RECORDS } from "../hooks/records";
 import { createFinder } from "./find";
 
@@ -25,6 +26,8 @@ beforeAll(async () => {
     };
   });
   vi.doMock("../hooks", () => ({ HOOKS: hooks, memberId: (...parts) => parts.join("-") }));
+  const SOURCES = readSources(["hooks", "lib", "components"], /\.tsx?$/);
+  vi.doMock("../registry/sources", () => ({ SOURCES }));
   find = createFinder((await import("./entries")).ENTRIES);
 }, 120_000);
 
@@ -63,6 +66,10 @@ it.each([
   ["carousel", "/hooks/use-auto-paging"],
   ["unsaved changes", "/recipes/unsaved-changes"],
   ["query string", "/recipes/url-table"],
+  ["recipe", "/recipes"],
+  ["load more", "/recipes/load-more"],
+  ["infinite scroll", "/recipes/load-more"],
+  ["save and next", "/recipes/next-record"],
   ["sorting", "/hooks/use-sorting"],
   ["which pattern", "/patterns"],
   ["shopping cart", "/patterns#external-store"],

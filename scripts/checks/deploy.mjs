@@ -26,7 +26,7 @@ const KEPT = [
   "next.config.ts",
   "reference/hooks/records.ts",
   "reference/patterns/list.ts",
-  "reference/recipes/index.ts",
+  ...["index", "screens", "snippets", "types"].map((name) => `reference/recipes/${name}.ts`),
 ];
 for (const entry of KEPT) {
   const filter = (/** @type {string} */ file) => file !== path.join(BUILD, "cache");

@@ -6,9 +6,10 @@ import { build } from "vite";
  * Bundles a plain React page with Vite, in memory: no Next.js and no React Compiler.
  * @param {string} root The folder with its index.html.
  * @param {"production" | "development"} react Which build of React. StrictMode needs the second.
+ * @param {string} [aliased] The folder that `@/` stands for. Default: this project.
  * @returns {Promise<Map<string, string | Uint8Array>>} Its files, by URL path.
  */
-export async function bundlePage(root, react) {
+export async function bundlePage(root, react, aliased = process.cwd()) {
   const result = await build({
     root,
     configFile: false,
@@ -21,7 +22,7 @@ export async function bundlePage(root, react) {
       dedupe: ["react", "react-dom"],
       alias: {
         "~": path.resolve(root, "src"),
-        "@": process.cwd(),
+        "@": aliased,
         "server-only": path.resolve("node_modules/server-only/empty.js"),
       },
     },

@@ -7,13 +7,14 @@ import { probePort } from "./port.mjs";
 
 /**
  * Starts the app on loopback, as `npm start` does, and waits until it answers.
- * @param {{ port?: number, script?: string, command?: string[] } & import("node:child_process").SpawnOptions} [options]
+ * @param {{ port?: number, script?: string, command?: string[], readyPath?: string } & import("node:child_process").SpawnOptions} [options]
  * @returns {Promise<Server>}
  */
 export async function startServer({
   port,
   script = "scripts/start.mjs",
   command = [],
+  readyPath = "/api/demo",
   ...options
 } = {}) {
   port ??= await probePort(0);
@@ -31,7 +32,7 @@ export async function startServer({
   // Long enough for a first install and build.
   const deadline = Date.now() + 15 * 60_000;
   while (child.exitCode === null && Date.now() < deadline) {
-    const response = await fetch(`${url}/api/demo`).catch(() => null);
+    const response = await fetch(`${url}${readyPath}`).catch(() => null);
     if (response?.ok) return { url, port, pid: Number(child.pid), stop };
     await delay(200);
   }

@@ -1,9 +1,10 @@
+import { buildRecipeItems } from "@/reference/registry/recipe-items";
 import { buildRegistry } from "@/reference/registry/registry";
 import { serveRegistry } from "@/reference/registry/serve";
 import { allowOnly } from "@/lib/server/route";
 import { SOURCES } from "@/reference/registry/sources";
 
-const items = buildRegistry(SOURCES);
+const items = [...buildRegistry(SOURCES), ...buildRecipeItems(SOURCES)];
 
 /** The items for a project with no components.json. */
 export async function GET(_: Request, { params }: RouteContext<"/r/[file]">): Promise<Response> {

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { usePageConfirm } from "@/components/ui/use-page-confirm";
+import { usePageConfirm } from "@/hooks/page-confirm/use-page-confirm";
 import { usePanel } from "@/hooks/use-panel";
 import { createFlakyRequest } from "../flaky-request";
 import { Demo } from "../kit";

@@ -1,29 +1,35 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
-import { createFlakyRequest } from "../../patterns/flaky-request";
-import { useAskReason } from "./use-ask-reason";
+import type { ReactNode } from "react";
+import { ExpensesScreen } from "@/components/recipes/ask-for-input";
+import { api as standIn } from "@/components/recipes/ask-for-input/api";
+import type { ExpensesApi } from "@/components/recipes/ask-for-input/types";
+import { DemoFrame } from "../demo/demo-frame";
+import { alternate, obey } from "../demo/modes";
+import { useDemoBackend } from "../demo/use-demo-backend";
 
-export default function Expense(): ReactNode {
-  const { askReason, dialog } = useAskReason();
-  const [status, setStatus] = useState("A taxi ride for $84 is waiting for your approval.");
+function createApi(getMode: () => string): ExpensesApi {
+  const isFailingTurn = alternate();
+  return {
+    async fetchExpenses(signal) {
+      await obey(getMode());
+      return standIn.fetchExpenses(signal);
+    },
+    async rejectExpense(request, signal) {
+      await obey(getMode(), getMode() === "partial" && isFailingTurn());
+      return standIn.rejectExpense(request, signal);
+    },
+  };
+}
 
-  async function reject(): Promise<void> {
-    const reason = await askReason({
-      title: "Reject this expense?",
-      confirmLabel: "Reject",
-      onSubmit: createFlakyRequest(),
-    });
-    if (reason) setStatus(`Rejected: ${reason}`);
-  }
-
+export default function Demo(): ReactNode {
+  const { api, controls } = useDemoBackend(createApi, "partial");
   return (
-    <>
-      <p role="status" className="w-full wrap-anywhere">
-        {status}
-      </p>
-      <button onClick={reject}>Reject the expense</button>
-      {dialog}
-    </>
+    <DemoFrame
+      {...controls}
+      hint="With “Fails in part”, the first try fails and the second works. A reload undoes all decisions."
+    >
+      <ExpensesScreen api={api} />
+    </DemoFrame>
   );
 }

@@ -1,34 +1,20 @@
 "use server";
 
-import { setTimeout as wait } from "node:timers/promises";
-import { redirect } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
+import { pause } from "@/components/recipes/parts/pause";
+import { checkNote, type Result } from "@/components/recipes/server-actions/types";
 
-export type Result = { message: string; error?: undefined } | { error: string };
-
-// Each one takes a moment, and stands in for a write. Yours must also check who is calling.
-const DELAY_MS = 800;
-const MAX_LENGTH = 100;
-
-export async function send(note: string): Promise<Result> {
-  await wait(DELAY_MS);
-  // Anyone can call an action with anything, whatever its type says.
-  if (typeof note !== "string" || note.length > MAX_LENGTH) {
-    return { error: `The note must be text of at most ${MAX_LENGTH} characters.` };
+/** The demo's one Server Action. Each job ends in another way, and it keeps nothing. */
+export async function act(job: string, note: string, mode: string): Promise<Result> {
+  await pause(mode === "slow" ? 3000 : 800);
+  if (mode === "expired") return { error: "Your session has expired. Sign in, and try again." };
+  if (mode === "deleted") notFound();
+  if (mode === "fail" || job === "print") {
+    throw new Error("The recipe's action is set to throw. Only the server's log has this text.");
   }
+  const error = checkNote(note);
+  if (error) return { error };
+  if (job === "archive") redirect("/recipes/server-actions?archived");
+  if (job === "makeVoid") return { error: "This invoice is already paid, so it cannot be voided." };
   return { message: note ? `Sent, with the note “${note}”.` : "Sent." };
-}
-
-export async function archive(): Promise<Result> {
-  await wait(DELAY_MS);
-  redirect("/recipes/server-actions?archived");
-}
-
-export async function makeVoid(): Promise<Result> {
-  await wait(DELAY_MS);
-  return { error: "This invoice is already paid, so it cannot be voided." };
-}
-
-export async function print(): Promise<Result> {
-  await wait(DELAY_MS);
-  throw new Error("The recipe's print action always throws. Only the server's log has this text.");
 }

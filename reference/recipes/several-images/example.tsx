@@ -1,71 +1,34 @@
 "use client";
 
-import { useRef, type ReactNode } from "react";
-import { useImages } from "./use-images";
+import type { ReactNode } from "react";
+import { ImagesScreen } from "@/components/recipes/several-images";
+import { uploadTo } from "@/components/recipes/several-images/api";
+import type { ImagesApi } from "@/components/recipes/several-images/types";
+import { DemoFrame } from "../demo/demo-frame";
+import { alternate, obey } from "../demo/modes";
+import { useDemoBackend } from "../demo/use-demo-backend";
 
-const LIMIT = 5;
+const upload = uploadTo("/api/uploads");
 
-export default function Gallery(): ReactNode {
-  const { entries, add, remove } = useImages(LIMIT);
-  const inputRef = useRef<HTMLInputElement>(null);
-  const count = entries.filter(({ image }) => image).length;
+function createApi(getMode: () => string): ImagesApi {
+  const isFailingTurn = alternate();
+  return {
+    async upload(file, options) {
+      await obey(getMode(), getMode() === "partial" && isFailingTurn());
+      options.signal.throwIfAborted();
+      return upload(file, options);
+    },
+  };
+}
 
-  function removeEntry(id: number): void {
-    remove(id);
-    // The button goes with its entry.
-    inputRef.current?.focus();
-  }
-
+export default function Demo(): ReactNode {
+  const { api, controls } = useDemoBackend(createApi);
   return (
-    <>
-      <label
-        onDragOver={(event) => event.preventDefault()}
-        onDrop={(event) => {
-          event.preventDefault();
-          add(event.dataTransfer.files);
-        }}
-        className="relative grid h-20 w-full cursor-pointer place-items-center rounded-lg border border-dashed border-input text-muted-foreground hover:bg-muted has-focus-visible:outline-2"
-      >
-        Choose or drop images
-        <input
-          ref={inputRef}
-          type="file"
-          accept="image/*"
-          multiple
-          className="sr-only"
-          onChange={({ target }) => {
-            add(target.files ?? []);
-            // This lets the same file be chosen again.
-            target.value = "";
-          }}
-        />
-      </label>
-      <p role="status">{`${count} of ${LIMIT} images`}</p>
-      <ul className="grid w-full grid-cols-1 gap-2 empty:hidden">
-        {entries.map(({ id, name, image, error }) => (
-          <li key={id} className="flex min-h-12 items-center gap-3 wrap-anywhere">
-            {image && (
-              <img
-                src={image.imageDataUrl}
-                alt={`Preview of ${name}`}
-                className="size-12 rounded-md object-cover"
-              />
-            )}
-            {error ? (
-              <span key="error" role="alert" className="flex-1 text-destructive">
-                {error}
-              </span>
-            ) : (
-              <span className="flex-1">{image ? name : `Reading ${name}…`}</span>
-            )}
-            <span className="shrink-0">
-              <button aria-label={`Remove ${name}`} onClick={() => removeEntry(id)}>
-                Remove
-              </button>
-            </span>
-          </li>
-        ))}
-      </ul>
-    </>
+    <DemoFrame
+      {...controls}
+      hint="With “Fails in part”, every other upload fails. The demo controls in the header apply too."
+    >
+      <ImagesScreen api={api} />
+    </DemoFrame>
   );
 }

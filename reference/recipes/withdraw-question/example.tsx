@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { usePageConfirm } from "@/components/ui/use-page-confirm";
+import { usePageConfirm } from "@/hooks/page-confirm/use-page-confirm";
 import { ConfirmProvider } from "@/hooks/use-confirm";
 
 interface OrderPageProps {

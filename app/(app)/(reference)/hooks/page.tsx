@@ -4,12 +4,12 @@ import { HOOKS } from "@/reference/hooks";
 import { APP_HOOKS } from "@/reference/hooks/app-hooks";
 import { HOOK_GROUPS } from "@/reference/hooks/records";
 import { CARDS, LinkCard } from "@/reference/pages/link-card";
+import { NextStep } from "@/reference/pages/next-step";
 import { Prose } from "@/reference/pages/prose";
 import { ReferenceLayout } from "@/reference/pages/reference-layout";
 import { PageTitle, PARAGRAPH, Section, Subheading } from "@/reference/pages/section";
 import { SourceView } from "@/reference/pages/source-view";
 import { TEXTS } from "@/reference/pages/texts";
-import { RECIPES } from "@/reference/recipes";
 
 export const metadata: Metadata = { title: "Hooks", description: TEXTS.hooks.summary };
 
@@ -40,13 +40,9 @@ export default function HooksPage(): ReactNode {
         </Section>
       ))}
       <Section {...RECIPE_LIST}>
-        <ul className={CARDS}>
-          {RECIPES.map(({ slug, title, summary, items }) => (
-            <LinkCard key={slug} href={`/recipes/${slug}`} title={title} summary={summary}>
-              {items.join(" · ")}
-            </LinkCard>
-          ))}
-        </ul>
+        <NextStep href="/recipes" label="See the recipes">
+          {TEXTS.recipes.summary}
+        </NextStep>
       </Section>
       <Section {...OWN}>
         {APP_HOOKS.map(({ name, path, summary }) => (

@@ -1,9 +1,10 @@
+import { buildRecipeItems } from "@/reference/registry/recipe-items";
 import { buildRegistry, withAliases } from "@/reference/registry/registry";
 import { serveRegistry } from "@/reference/registry/serve";
 import { allowOnly } from "@/lib/server/route";
 import { SOURCES } from "@/reference/registry/sources";
 
-const items = buildRegistry(SOURCES).map(withAliases);
+const items = [...buildRegistry(SOURCES), ...buildRecipeItems(SOURCES)].map(withAliases);
 
 /** The items for a project that has a components.json. */
 export async function GET(

@@ -25,11 +25,16 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function Page({ params }: Props): Promise<ReactNode> {
   const recipe = findRecipe((await params).recipe) ?? notFound();
+  const path = `reference/recipes/${recipe.slug}/example.tsx`;
   return (
     <RecipePage recipe={recipe}>
-      <Stage>
-        <LiveFile path={`reference/recipes/${recipe.slug}/example.tsx`} />
-      </Stage>
+      {recipe.screen ? (
+        <LiveFile path={path} isKept />
+      ) : (
+        <Stage>
+          <LiveFile path={path} />
+        </Stage>
+      )}
     </RecipePage>
   );
 }

@@ -1,9 +1,8 @@
 import { Suspense, type ReactNode } from "react";
 import { toMetadata } from "@/reference/pages/metadata";
-import { Stage } from "@/reference/pages/stage";
 import { findRecipe } from "@/reference/recipes";
 import { RecipePage } from "@/reference/recipes/recipe-page";
-import { Invoices } from "@/reference/recipes/server-actions/invoices";
+import { Demo } from "@/reference/recipes/server-actions/demo";
 
 const recipe = findRecipe("server-actions")!;
 
@@ -16,12 +15,11 @@ export default function Page({ searchParams }: PageProps<"/recipes/server-action
   );
   return (
     <RecipePage recipe={recipe}>
-      <Stage>
-        <Invoices />
-        <p role="status" className="min-h-5 w-full text-muted-foreground max-sm:min-h-10">
+      <Demo>
+        <p role="status" className="mt-2 min-h-5 text-muted-foreground max-sm:min-h-10">
           <Suspense>{arrival}</Suspense>
         </p>
-      </Stage>
+      </Demo>
     </RecipePage>
   );
 }

@@ -1,0 +1,6 @@
+export {
+  prepareImage,
+  type ImageError,
+  type PreparedImage,
+  type PrepareImageOptions,
+} from "./use-image-file/prepare-image";
