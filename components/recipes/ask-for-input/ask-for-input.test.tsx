@@ -26,7 +26,7 @@ beforeEach(() => {
 const IDS = ["Taxi", "Dinner", "Desk"];
 
 it("keeps the reason until the server has it, and labels only its own expense", async () => {
-  const weights = { ask: 4, type: 4, send: 6, cancel: 1, escape: 1, next: 3, answer: 4, arrive: 0 };
+  const weights = { ask: 4, type: 8, send: 8, cancel: 1, escape: 4, next: 3, answer: 3, arrive: 0 };
   let rejections = 0;
   await checkRandomSteps(weights, async (list) => {
     const stored = {};

@@ -157,6 +157,10 @@ it("does not bring archived rows back with a late page, or when the reload fails
   expect(shownIds()).toEqual(["10", "30"]);
   expect(boxes().map(({ checked }) => checked)).toEqual([false, true]);
   expect(screen.getByText("#30 Help: Locked.")).toBeVisible();
+
+  // Retry repeats the reload that failed, and does not go on to the next page.
+  await perform(() => press("Retry"));
+  expect(open[0].args[0].cursor).toBeNull();
 });
 
 it("offers no action on all of no rows", async () => {

@@ -7,7 +7,8 @@ import type { Contact, ContactsApi } from "./types";
  * - `fetchContacts` must return them in an order that a save does not change, such as by id.
  *   Otherwise Next skips a contact, or comes back to one.
  * - `saveContact` must validate, and return the contact as it is stored. Saving the same values
- *   twice has to be safe, because the user tries again when an answer is lost.
+ *   twice has to be safe, because the user tries again when an answer is lost. It gets the whole
+ *   contact, so add a version field if two people can edit at once.
  * - The user sees the message of any error that you throw. Pass `signal` on to `fetch`.
  */
 export const api: ContactsApi = {

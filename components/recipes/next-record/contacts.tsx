@@ -4,6 +4,7 @@ import { usePanelState } from "../../../hooks/use-panel-state";
 import { useStableCallback } from "../../../hooks/use-stable-callback";
 import { DrawerLayout } from "../parts/drawer-layout";
 import { Failure } from "../parts/failure";
+import { useReveal } from "../parts/use-reveal";
 import { ContactForm } from "./contact-form";
 import { ContactList } from "./contact-list";
 import type { Edits } from "./edits";
@@ -52,13 +53,15 @@ export function Contacts({ api, edits }: { api: ContactsApi; edits: Edits }): Re
     setOutcome("");
     const saved = await edits.save(edited, saveContact);
     if (!saved) return;
-    setOutcome(`Saved ${saved.name}.`);
+    const rest = edits.hasUnsaved(saved.id) ? " What you typed since is not saved yet." : "";
+    setOutcome(`Saved ${saved.name}.${rest}`);
     if (shouldGoOn) goOnFrom(contentKey);
   }
 
   const failedElsewhere = [...editsById.values()].filter(
     (edit) => edit.error && edit.stored.id !== contact?.id,
   );
+  const failuresRef = useReveal<HTMLDivElement>(failedElsewhere.length);
 
   return (
     <div tabIndex={-1} className="outline-none">
@@ -96,14 +99,16 @@ export function Contacts({ api, edits }: { api: ContactsApi; edits: Edits }): Re
       <p role="status" className="mt-3 min-h-5 wrap-anywhere text-muted-foreground">
         {outcome}
       </p>
-      {failedElsewhere.map(({ stored, error }) => (
-        <Failure
-          key={stored.id}
-          message={`${stored.name} was not saved. ${error}`}
-          label="Review"
-          onRetry={() => open(stored)}
-        />
-      ))}
+      <div ref={failuresRef}>
+        {failedElsewhere.map(({ stored, error }) => (
+          <Failure
+            key={stored.id}
+            message={`${stored.name} was not saved. ${error}`}
+            label="Review"
+            onRetry={() => open(stored)}
+          />
+        ))}
+      </div>
     </div>
   );
 }

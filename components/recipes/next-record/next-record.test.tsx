@@ -134,6 +134,13 @@ it("does not move on from a later opening of the same record", async () => {
   expect(screen.getByText("Saved Ana.")).toBeVisible();
 });
 
+it("stays, and says so, when more was typed during Save and next", async () => {
+  const { act, steps } = await setUp();
+  await act(openRow("Ana"), type("one@a"), "Save and next", type("two@a"), steps.answer);
+  expect([openId(), emailField().value]).toEqual(["Ana", "two@a"]);
+  expect(screen.getByText("Saved Ana. What you typed since is not saved yet.")).toBeVisible();
+});
+
 it("keeps text and a failure through a visit to another page", async () => {
   const { act, steps, leave, comeBack, answerAll } = await setUp();
   await act(openRow("Bo"), type("new@b"), "Save", leave, steps.fail, comeBack, answerAll, "Review");

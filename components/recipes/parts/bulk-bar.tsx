@@ -3,6 +3,7 @@ import { usePageConfirm } from "../../../hooks/page-confirm/use-page-confirm";
 import type { BulkSelectionResult } from "../../../hooks/use-bulk-selection";
 import type { BulkResult, BulkTarget } from "./bulk-types";
 import { Button } from "./button";
+import { useReveal } from "./use-reveal";
 
 interface BulkBarProps<Item> {
   bulk: BulkSelectionResult<Item>;
@@ -23,6 +24,7 @@ export function BulkBar<Item extends { id: string }>(props: BulkBarProps<Item>):
   const { bulk, words, getName, scopeText, isBusy, isNoneLeft, onRun } = props;
   const confirm = usePageConfirm();
   const [result, setResult] = useState<BulkResult<Item> & { skippedCount: number }>();
+  const outcomeRef = useReveal<HTMLDivElement>(result);
 
   const { type, items } = bulk.selection;
   const isAll = type === "exclude";
@@ -68,7 +70,7 @@ export function BulkBar<Item extends { id: string }>(props: BulkBarProps<Item>):
         </Button>
       </div>
       {/* The outcome has a live region of its own, so a later selection cannot repeat it. */}
-      <div role="status" className="grid gap-1 wrap-anywhere not-empty:mt-3">
+      <div ref={outcomeRef} role="status" className="grid gap-1 wrap-anywhere not-empty:mt-3">
         {result && <p>{`${words.done} ${count(result.doneCount)}.`}</p>}
         {result && result.skippedCount > 0 && (
           <p>{`${count(result.skippedCount)} had been ${done} or deleted already.`}</p>

@@ -1,5 +1,6 @@
-import { useEffect, useRef, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Button } from "../parts/button";
+import { useReveal } from "../parts/use-reveal";
 import { useJob } from "./jobs";
 
 interface JobRowProps {
@@ -14,12 +15,7 @@ interface JobRowProps {
 export function JobRow({ jobKey, label, hint, onAsk, onAskForNote }: JobRowProps): ReactNode {
   const { isRunning, outcome } = useJob(jobKey);
   const text = outcome?.text ?? (isRunning ? "Still running…" : "");
-
-  // On a phone, the outcome can be just under the screen's edge.
-  const rowRef = useRef<HTMLLIElement>(null);
-  useEffect(() => {
-    if (outcome?.text) rowRef.current?.scrollIntoView?.({ block: "nearest" });
-  }, [outcome]);
+  const rowRef = useReveal<HTMLLIElement>(outcome?.text);
 
   return (
     <li ref={rowRef} className="py-3">

@@ -14,7 +14,7 @@ const KEPT = "Your note is kept.";
 const SAFE = "Trying again is safe, because it is done only once.";
 
 export const OFFLINE: Outcome = {
-  type: "unknown",
+  type: "refused",
   text: "You are offline, so this was not sent. Try again when you are back.",
 };
 

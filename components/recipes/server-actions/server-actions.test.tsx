@@ -114,6 +114,13 @@ it("tells the user that the first is still running, in a panel that was closed a
   expect(open).toHaveLength(1);
 });
 
+it("closes only its own panel when a job succeeds", async () => {
+  const { act, steps } = setUp();
+  await act("Send with a note", type("Hi"), "Send", "Close", "Print with a note", type("Later"));
+  await act(steps.answer);
+  expect([rowStatus(), field().value]).toEqual(["Send: Done.", "Later"]);
+});
+
 it("takes the last outcome away when the next action starts", async () => {
   const { act, steps } = setUp();
   await act("Send", "Send", steps.answer);
