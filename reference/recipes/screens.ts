@@ -48,7 +48,7 @@ export const SCREENS: Recipe[] = [
       "A page that fails offers Retry. Only a bad cursor offers the first page: edit one in the address to see that.",
       "After “Select all that match”, the request names the search and the rows that you unchecked, and the server finds the rest. A new search or filter ends that selection. Refund is off once the last page shows that nothing is left.",
       "While the rows on screen belong to an earlier view, they cannot be selected and nothing can be refunded. So the action never reaches a row that the user did not mean.",
-      "If some refunds fail, the screen says which and why, and `selectOnly` leaves exactly those selected.",
+      "If some refunds fail, the screen says which and why, and `selectOnly` leaves exactly those selected. A user who has left the screen by then sees only the new statuses, so report it through your app’s toasts too.",
     ],
     screen: { component: "PaymentsScreen", backend: "api.ts" },
   },
