@@ -51,7 +51,7 @@ test("a page past the end is replaced, so Back leaves", async ({ page }) => {
   await expect(page).toHaveURL("/settings");
 });
 
-test("a page that fails keeps the table's controls, and offers Retry", async ({ page }) => {
+test("a page that fails offers Retry, which works once the backend does", async ({ page }) => {
   await visit(page, PATH);
   await radio(page, "Fails in part").check();
   await expect(page).toHaveURL(`${PATH}?backend=partial`);
@@ -60,8 +60,9 @@ test("a page that fails keeps the table's controls, and offers Retry", async ({ 
   await expect(page.getByRole("main").getByRole("alert")).toHaveText(
     "The orders could not be loaded.",
   );
-  await button(page, "Next page").click();
-  await expect(counts(page)).toHaveText("11–15 of 50");
+  await radio(page, "Normal").check();
+  await button(page, "Retry").click();
+  await expect(counts(page)).toHaveText("6–10 of 50");
 });
 
 test("a form with unsaved changes asks before a link and before a reload", async ({ page }) => {

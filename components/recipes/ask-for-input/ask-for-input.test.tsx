@@ -1,5 +1,6 @@
 import { fireEvent, render } from "@testing-library/react";
-import { beforeEach, expect, it } from "vitest";
+import { Activity } from "react";
+import { beforeEach, expect, it, vi } from "vitest";
 import {
   checkRandomSteps,
   createLateBackend,
@@ -24,6 +25,7 @@ beforeEach(() => {
 });
 
 const IDS = ["Taxi", "Dinner", "Desk"];
+const fetchExpenses = () => IDS.map((id) => ({ id, title: id, employee: "Ana", amount: 1 }));
 
 it("keeps the reason until the server has it, and labels only its own expense", async () => {
   const weights = { ask: 4, type: 8, send: 8, cancel: 1, escape: 4, next: 3, answer: 3, arrive: 0 };
@@ -31,7 +33,7 @@ it("keeps the reason until the server has it, and labels only its own expense", 
   await checkRandomSteps(weights, async (list) => {
     const stored = {};
     const { api, steps, open, answerAll } = createLateBackend({
-      fetchExpenses: () => IDS.map((id) => ({ id, title: id, employee: "Ana", amount: 1 })),
+      fetchExpenses,
       rejectExpense: ({ id, reason }) => void (stored[id] = reason),
     });
     render(<ExpensesScreen api={api} />, withQueries());
@@ -65,4 +67,24 @@ it("keeps the reason until the server has it, and labels only its own expense", 
     rejections += Object.keys(stored).length;
   });
   expect(rejections).toBeGreaterThan(0);
+});
+
+it("keeps the question and its text when it fails while a router hides the page", async () => {
+  vi.useFakeTimers();
+  const { api, steps, answerAll } = createLateBackend({ fetchExpenses, rejectExpense() {} });
+  const page = (mode) => (
+    <Activity mode={mode}>
+      <ExpensesScreen api={api} />
+    </Activity>
+  );
+  const { rerender } = render(page("visible"), withQueries());
+  await answerAll();
+  await perform(() => press("Reject the expense"));
+  await perform(() => enter(document.querySelector("input"), "No receipt"));
+  await perform(() => press("Reject"));
+  await perform(() => rerender(page("hidden")));
+  await perform(steps.fail);
+  await perform(() => rerender(page("visible")));
+  expect(getModal().querySelector("input")).toHaveValue("No receipt");
+  expect(textsOf("[role=alert]")).toEqual(["The server is busy."]);
 });

@@ -9,19 +9,22 @@ import { useAskReason } from "./use-ask-reason";
 const DOLLARS = new Intl.NumberFormat("en", { style: "currency", currency: "USD" });
 
 export function Expenses({ api }: { api: ExpensesApi }): ReactNode {
+  // The queue is loaded once and kept, so that it cannot change under the user or an open question.
+  const [expenses, setExpenses] = useState<Expense[]>();
   const { data, error, refetch } = useQuery({
     ...FAIL_AT_ONCE,
     queryKey: ["ask-for-input/expenses"],
     queryFn: (query) => withDeadline((signal) => api.fetchExpenses(signal), query.signal),
-    // The queue is loaded once for each visit, so that it cannot change under the user.
-    staleTime: Infinity,
+    enabled: !expenses,
     gcTime: 0,
   });
+  if (data && !expenses) setExpenses(data);
+
   return (
     <div tabIndex={-1} className="min-h-39 outline-none @max-md:min-h-49">
-      {data && <Queue api={api} expenses={data} />}
+      {expenses && <Queue api={api} expenses={expenses} />}
       {error && <Failure message={error.message} onRetry={refetch} />}
-      {!data && !error && <p className="text-muted-foreground">Loading the expenses…</p>}
+      {!expenses && !error && <p className="text-muted-foreground">Loading the expenses…</p>}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { render, screen } from "@testing-library/react";
+import { Activity } from "react";
 import { beforeEach, expect, it, vi } from "vitest";
 import {
   checkRandomSteps,
@@ -53,8 +54,13 @@ function setUp() {
       };
     },
   });
-  render(<TicketsScreen api={backend.api} />, withQueries());
-  return { ...backend, ids, find, archived };
+  const page = (mode) => (
+    <Activity mode={mode}>
+      <TicketsScreen api={backend.api} />
+    </Activity>
+  );
+  const { rerender } = render(page("visible"), withQueries());
+  return { ...backend, ids, find, archived, setMode: (mode) => rerender(page(mode)) };
 }
 
 const boxes = () => findAll("li input");
@@ -161,6 +167,17 @@ it("does not bring archived rows back with a late page, or when the reload fails
   // Retry repeats the reload that failed, and does not go on to the next page.
   await perform(() => press("Retry"));
   expect(open[0].args[0].cursor).toBeNull();
+});
+
+it("takes out a row that is archived while a router hides the page", async () => {
+  const { steps, answerAll, setMode } = setUp();
+  await answerAll();
+  await perform(() => click(boxes()[0]));
+  for (let times = 0; times < 2; times++) await perform(() => press("Archive"));
+  await perform(() => setMode("hidden"));
+  await perform(steps.answer);
+  await perform(() => setMode("visible"));
+  expect(shownIds()).toEqual(["20", "30"]);
 });
 
 it("offers no action on all of no rows", async () => {

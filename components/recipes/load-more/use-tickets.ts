@@ -61,7 +61,12 @@ export function useTickets(api: TicketsApi, search: string): TicketList {
   async function refresh(isGone: (ticket: Ticket) => boolean = () => false): Promise<void> {
     // A page that is still on its way would bring back all the rows from before it.
     await client.cancelQueries({ queryKey: [KEY] });
-    client.removeQueries({ queryKey: [KEY], type: "inactive" });
+    client.removeQueries({
+      queryKey: [KEY],
+      type: "inactive",
+      // This search is inactive too while a router hides the page, and its rows must stay.
+      predicate: (other) => other.queryKey[1] !== search,
+    });
     client.setQueryData<InfiniteData<TicketPage>>(queryKey, (data) => data && drop(data, isGone));
     void client.invalidateQueries({ queryKey: [KEY] });
   }

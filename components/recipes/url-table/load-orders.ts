@@ -16,16 +16,16 @@ export async function loadOrders(
   for (const [name, values = []] of Object.entries(await searchParams)) {
     for (const value of [values].flat()) params.append(name, value);
   }
-  const view = { query: params.toString(), state: readState(params) };
+  const state = readState(params);
 
   await connection();
   try {
-    return { ...view, page: await withDeadline((signal) => api.findOrders(view.state, signal)) };
+    return { state, page: await withDeadline((signal) => api.findOrders(state, signal)) };
   } catch (error) {
     // A redirect is thrown too, and Next.js has to get it.
     unstable_rethrow(error);
     // A database's message is for your log, and not for the user.
     console.error(error);
-    return { ...view, page: undefined };
+    return { state, page: undefined };
   }
 }

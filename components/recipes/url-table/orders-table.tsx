@@ -1,6 +1,6 @@
 "use client";
 
-import { useRouter } from "next/navigation";
+import { useRouter, useSearchParams } from "next/navigation";
 import { useTransition, type ReactNode } from "react";
 import type { ServerPage, TableState } from "../../../hooks/use-server-table";
 import { Table } from "../../table";
@@ -10,16 +10,14 @@ import { PAGE_SIZE, STATUSES, type Order } from "./types";
 import { toHref } from "./url-state";
 
 export interface OrdersTableProps {
-  /** The query string that `state` was read from. */
-  query: string;
   state: TableState<Order>;
   /** Undefined if the backend failed. */
   page: ServerPage<Order> | undefined;
 }
 
-export function OrdersTable({ query, state, page }: OrdersTableProps): ReactNode {
+export function OrdersTable({ state, page }: OrdersTableProps): ReactNode {
   const router = useRouter();
-  const params = new URLSearchParams(query);
+  const params = useSearchParams();
   const { showingItems, sorting, filtering, paging, stats } = Table.useServerTable(page, {
     state,
     pageSize: PAGE_SIZE,

@@ -13,7 +13,11 @@ import { loadOrders } from "./load-orders";
 import { OrdersTable } from "./orders-table";
 
 const router = vi.hoisted(() => ({}));
-vi.mock("next/navigation", () => ({ useRouter: () => router, unstable_rethrow() {} }));
+vi.mock("next/navigation", () => ({
+  useRouter: () => router,
+  useSearchParams: () => new URLSearchParams("tab=2"),
+  unstable_rethrow() {},
+}));
 vi.mock("next/server", () => ({ connection: async () => {} }));
 
 /** Works as Next's router does: each navigation is a transition that waits for the server. */

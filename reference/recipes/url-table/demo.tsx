@@ -1,6 +1,6 @@
 "use client";
 
-import { useRouter, useSearchParams } from "next/navigation";
+import { useSearchParams } from "next/navigation";
 import { startTransition, Suspense, useOptimistic, type ReactNode } from "react";
 import { withParams } from "@/components/recipes/parts/params";
 import { BackendControls } from "../demo/demo-frame";
@@ -17,15 +17,16 @@ export function UrlControls(): ReactNode {
 }
 
 function Controls(): ReactNode {
-  const router = useRouter();
   const params = useSearchParams();
+  // Next.js shows a new address a moment later, and a radio button cannot wait for that.
   const [mode, showMode] = useOptimistic(params.get("backend") ?? "normal");
 
+  // This asks the server nothing, so the mode applies from the table's next request.
   function onModeChange(next: string): void {
+    const backend = next === "normal" ? null : next;
     startTransition(() => {
       showMode(next);
-      const backend = next === "normal" ? null : next;
-      router.replace(`?${withParams(params, { backend })}`, { scroll: false });
+      history.replaceState(null, "", `?${withParams(params, { backend })}`);
     });
   }
   return <BackendControls mode={mode} onModeChange={onModeChange} hint={HINT} />;
