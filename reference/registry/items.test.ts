@@ -14,9 +14,12 @@ it.each(["use-panel-state", "use-confirm-state"])("%s is at most 3 files and 260
   expect(countLines(getItem(name))).toBeLessThanOrEqual(260);
 });
 
-it.each(["use-panel-state", "use-confirm-state"])("%s has no dependency", (name) => {
-  expect(getItem(name).dependencies).toEqual([]);
-});
+it.each(["use-panel-state", "use-confirm-state", "prepare-image"])(
+  "%s has no dependency",
+  (name) => {
+    expect(getItem(name).dependencies).toEqual([]);
+  },
+);
 
 it("gives each item a title that is more than its name", () => {
   expect(items.filter(({ name, title }) => title === name)).toEqual([]);
