@@ -15,6 +15,7 @@ export async function startProxy(ports) {
 
   const server = createServer(async (incoming, outgoing) => {
     await setTimeout(50 + Math.random() * 200);
+    if (outgoing.destroyed) return;
     const port = /** @type {number} */ (ports[turn++ % ports.length]);
     served.set(port, (served.get(port) ?? 0) + 1);
     const { method, url: path, headers: given } = incoming;
@@ -33,6 +34,8 @@ export async function startProxy(ports) {
       },
     );
     upstream.on("error", () => outgoing.headersSent || outgoing.writeHead(502).end());
+    // An instance cannot stop while it has a request open, so one that the visitor drops ends here too.
+    outgoing.on("close", () => upstream.destroy());
     incoming.pipe(upstream);
   });
 
