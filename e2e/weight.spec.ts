@@ -84,3 +84,20 @@ test("each skeleton is the size of what replaces it", async ({ page, api }) => {
     expect(Math.max(...growth), `${path} at ${width} px grew by ${growth}`).toBeLessThanOrEqual(2);
   }
 });
+
+test.describe("on a phone, while a pattern page is still arriving", () => {
+  test.use({ javaScriptEnabled: false, viewport: { width: 360, height: 800 } });
+
+  test("its code is not shown where the demo would push it down", async ({ page, api }) => {
+    const path = "/patterns/bind-to-ref";
+    const code = page.getByRole("group", { name: "How to call it" });
+    await page.goto(path);
+    await expect(code).toBeVisible();
+
+    const [start] = (await (await api("GET", path)).text()).split("</figure>");
+    await page.route(path, (route) => route.fulfill({ contentType: "text/html", body: start }));
+    await page.reload();
+    await expect(page.getByRole("heading", { name: "Live demo" })).toBeVisible();
+    await expect(code).toBeHidden();
+  });
+});

@@ -46,9 +46,14 @@ export function PatternPage({ pattern }: { pattern: Pattern }): ReactNode {
       <p className="mt-1 text-muted-foreground">{`Also called: ${pattern.otherNames.join(" · ")}`}</p>
 
       <Section {...SECTIONS.demo}>
-        {/* On a phone there is room for only one of them at first, and that is the demo. */}
-        <div className="grid grid-cols-1 gap-3">
-          <CodeBlock name="How to call it" canCopy={false} className="max-sm:order-last">
+        {/* On a phone there is room for only one of them at first, and that is the demo. The code
+            waits there until what follows has been parsed, or the demo would push it down. */}
+        <div className="group/demo grid grid-cols-1 gap-3">
+          <CodeBlock
+            name="How to call it"
+            canCopy={false}
+            className="max-sm:order-last max-sm:not-group-has-[+*]/demo:hidden"
+          >
             <Highlighted lines={call} />
           </CodeBlock>
           <LiveExample slug={slug} name="demo" />
