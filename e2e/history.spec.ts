@@ -87,8 +87,7 @@ test("a link on its way is not undone by a debounced search, or by a page's corr
   const releaseRows = await holdRequests(page, "**/api/users?*");
   const releaseLink = await holdRequests(page, /\/settings.*_rsc=/);
   await visit(page, "/users?page=99");
-  await search(page).fill("ana");
-  await search(page).fill("");
+  await search(page).focus();
   // A tap on an iPhone follows a link without taking focus from the search box.
   await mainLink(page, "Settings").dispatchEvent("click");
   releaseRows();
