@@ -177,10 +177,10 @@ it("warns when onChange drops the image by emptying the input", () => {
 });
 
 it("prepares one image without the hook", async () => {
-  const file = new File(["x"], "a.png");
+  const file = new File(["x"], "a.png", { type: "image/png" });
   const preparing = prepareImage(file, { maxSize: 64, accept: ".png" });
   reads["a.png"].resolve({ blob: file, imageDataUrl: "data:,a" });
-  expect(await preparing).toEqual({ file, blob: file, imageDataUrl: "data:,a" });
+  expect(await preparing).toEqual({ file, blob: file, imageDataUrl: "data:,a", name: "a.png" });
   expect(readImage).toHaveBeenLastCalledWith(file, 64, ".png");
 });
 
