@@ -8,7 +8,7 @@ import { solid } from "../../test/images";
 import { asFile, button, radio } from "../support/app";
 import { expect } from "../support/fixtures";
 import { serveOrders } from "../support/orders-server";
-import { addViteAlias, test, writeManifest } from "../support/project";
+import { addViteAlias, createNextApp, test, writeManifest } from "../support/project";
 
 const FIRST_LINE = `// Hookboard ${readJson("package.json").version}, MIT license\n`;
 const PATHS = { paths: { "~/*": ["./src/*"] } };
@@ -77,16 +77,7 @@ test("a JavaScript project finds items by namespace, gets JavaScript, and has no
 test("in create-next-app's template, every item and its tests pass types and lint", async ({
   project,
 }) => {
-  const flags = [
-    "--ts",
-    "--tailwind",
-    "--eslint",
-    "--app",
-    "--yes",
-    "--skip-install",
-    "--disable-git",
-  ];
-  await project.run(binOf("create-next-app"), ".", ...flags);
+  await createNextApp(project);
   writeManifest(project);
   project.write("components.json", {
     ...readJson("e2e/consumer/components.json"),

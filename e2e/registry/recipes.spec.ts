@@ -10,7 +10,7 @@ import { startServer } from "../../scripts/lib/serve.mjs";
 import { solid } from "../../test/images";
 import { asFile, button, field, hydrated, link, question } from "../support/app";
 import { expect } from "../support/fixtures";
-import { addViteAlias, test, writeManifest } from "../support/project";
+import { addViteAlias, createNextApp, test, writeManifest } from "../support/project";
 
 const THEME = readFileSync("e2e/support/shadcn-theme.css", "utf8");
 const readUsage = (slug) => readFileSync(`reference/recipes/${slug}/usage.tsx`, "utf8");
@@ -119,16 +119,7 @@ test("in create-next-app's template, every screen builds, passes lint and works"
   project,
   browser,
 }) => {
-  const flags = [
-    "--ts",
-    "--tailwind",
-    "--eslint",
-    "--app",
-    "--yes",
-    "--skip-install",
-    "--disable-git",
-  ];
-  await project.run(binOf("create-next-app"), ".", ...flags);
+  await createNextApp(project);
   const inApp = (...parts) => path.join(project.root, "app", ...parts);
   appendFileSync(inApp("globals.css"), THEME);
   // The template's fonts come from Google, and these tests contact no other host.

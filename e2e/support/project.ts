@@ -37,6 +37,12 @@ export function writeManifest({ write }) {
   write("package.json", { private: true, type: "module", dependencies: { react: version } });
 }
 
+/** Fills the project with create-next-app's template, without installing its packages. */
+export function createNextApp({ run }) {
+  const choices = ["--ts", "--tailwind", "--eslint", "--app", "--yes"];
+  return run(binOf("create-next-app"), ".", ...choices, "--skip-install", "--disable-git");
+}
+
 /** Adds the alias as shadcn's guide for Vite does. The template's vite.config.ts is not in use. */
 export function addViteAlias({ root, write }, alias) {
   const paths = { [`${alias}/*`]: ["./src/*"] };
