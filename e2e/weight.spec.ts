@@ -100,4 +100,17 @@ test.describe("on a phone, while a pattern page is still arriving", () => {
     await expect(page.getByRole("heading", { name: "Live demo" })).toBeVisible();
     await expect(code).toBeHidden();
   });
+
+  test("its scrollbar is there already, so that no text wraps again", async ({ page, api }) => {
+    const path = "/patterns/render-functions";
+    const measureWidth = async () => (await page.getByRole("banner").boundingBox()).width;
+    await page.goto(path);
+    const finalWidth = await measureWidth();
+
+    const [start] = (await (await api("GET", path)).text()).split("<main");
+    await page.route(path, (route) => route.fulfill({ contentType: "text/html", body: start }));
+    await page.reload();
+    await expect(page.getByRole("main")).toHaveCount(0);
+    expect(await measureWidth()).toBe(finalWidth);
+  });
 });
