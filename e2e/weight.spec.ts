@@ -88,15 +88,20 @@ test("each skeleton is the size of what replaces it", async ({ page, api }) => {
 test.describe("on a phone, while a pattern page is still arriving", () => {
   test.use({ javaScriptEnabled: false, viewport: { width: 360, height: 800 } });
 
+  /** Reloads the page with only the HTML that comes before `tag`. */
+  async function reloadCutBefore(tag, { page, api, path }) {
+    const [start] = (await (await api("GET", path)).text()).split(tag);
+    await page.route(path, (route) => route.fulfill({ contentType: "text/html", body: start }));
+    await page.reload();
+  }
+
   test("its code is not shown where the demo would push it down", async ({ page, api }) => {
     const path = "/patterns/bind-to-ref";
     const code = page.getByRole("group", { name: "How to call it" });
     await page.goto(path);
     await expect(code).toBeVisible();
 
-    const [start] = (await (await api("GET", path)).text()).split("</figure>");
-    await page.route(path, (route) => route.fulfill({ contentType: "text/html", body: start }));
-    await page.reload();
+    await reloadCutBefore("</figure>", { page, api, path });
     await expect(page.getByRole("heading", { name: "Live demo" })).toBeVisible();
     await expect(code).toBeHidden();
   });
@@ -107,9 +112,7 @@ test.describe("on a phone, while a pattern page is still arriving", () => {
     await page.goto(path);
     const finalWidth = await measureWidth();
 
-    const [start] = (await (await api("GET", path)).text()).split("<main");
-    await page.route(path, (route) => route.fulfill({ contentType: "text/html", body: start }));
-    await page.reload();
+    await reloadCutBefore("<main", { page, api, path });
     await expect(page.getByRole("main")).toHaveCount(0);
     expect(await measureWidth()).toBe(finalWidth);
   });
