@@ -87,6 +87,7 @@ test("React Router keeps a table and its drawer in the address that it draws", a
   await page.getByRole("link", { name: "Coffee 21" }).click();
   await expect(address).toHaveText(/page=5&order=21$/);
   await button(page, "Close").click();
+  await expect(page.getByRole("dialog")).toBeHidden();
   await button(page, "Back").click();
   await expect(page.getByRole("dialog", { name: "Order 21" })).toBeVisible();
   await page.keyboard.press("Escape");

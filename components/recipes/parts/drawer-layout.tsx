@@ -1,4 +1,4 @@
-import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from "react";
+import { useId, useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from "react";
 import { cx } from "../../../lib/hookboard/cx";
 import { Button } from "./button";
 
@@ -24,8 +24,10 @@ export function DrawerLayout(props: DrawerLayoutProps): ReactNode {
   const drawerRef = useRef<HTMLElement>(null);
   const isOpen = openId !== null;
 
+  // A layout effect, because a router navigates in a transition, whose passive effects run after
+  // the paint. A key pressed in between would miss the drawer.
   const shownId = useRef<string>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const previousId = shownId.current;
     shownId.current = openId;
     if (previousId === openId) return;

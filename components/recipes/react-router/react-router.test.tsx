@@ -1,7 +1,8 @@
 import { act, render, screen } from "@testing-library/react";
 import userEvent from "@testing-library/user-event";
-import { createMemoryRouter, RouterProvider } from "react-router";
-import { expect, it } from "vitest";
+import { useLayoutEffect } from "react";
+import { createMemoryRouter, RouterProvider, useLocation } from "react-router";
+import { expect, it, vi } from "vitest";
 import {
   checkRandomSteps,
   click,
@@ -100,4 +101,43 @@ it("keeps both a search that was still waiting, and the row that was clicked", a
   await userEvent.click(screen.getByRole("link", { name: "Bagel 3" }));
   expect(await arrive()).toBe("?q=zz&order=3");
   expect(await screen.findByText("No orders match.")).toBeInTheDocument();
+});
+
+/** Calls `onShown` with each address as soon as it is in the DOM, before any passive effect. */
+async function renderWatched(onShown) {
+  function Watcher() {
+    const { search } = useLocation();
+    useLayoutEffect(() => void onShown(search), [search]);
+    return null;
+  }
+  const element = (
+    <>
+      <OrdersScreen />
+      <Watcher />
+    </>
+  );
+  const router = createMemoryRouter([{ path: "/", element }]);
+  render(<RouterProvider router={router} />, withQueries());
+  await screen.findByText("1–5 of 50");
+  return router;
+}
+
+it("moves focus in the same commit that opens or closes the drawer", async () => {
+  let focused;
+  await renderWatched(() => (focused = document.activeElement));
+  const row = screen.getByRole("link", { name: "Bagel 3" });
+  await userEvent.click(row);
+  expect(focused).toBe(screen.getByRole("dialog", { name: "Order 3" }));
+  await userEvent.keyboard("{Escape}");
+  expect(focused).toBe(row);
+});
+
+it("builds a click on the address that Back has only just shown", async () => {
+  const onShown = vi.fn();
+  const router = await renderWatched(onShown);
+  await userEvent.click(button("Next page"));
+  await screen.findByText("6–10 of 50");
+  onShown.mockImplementationOnce(() => screen.getByRole("link", { name: "Bagel 3" }).click());
+  await act(() => router.navigate(-1));
+  expect(router.state.location.search).toBe("?order=3");
 });

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "react";
+import { useLayoutEffect, useRef } from "react";
 import { useNavigate, useSearchParams, type NavigateOptions } from "react-router";
 
 type ChangeParams = (
@@ -14,7 +14,8 @@ export function useQueuedParams(): [URLSearchParams, ChangeParams] {
   const [params] = useSearchParams();
   const navigate = useNavigate();
   const last = useRef(params);
-  useEffect(() => {
+  // A layout effect, so that a click right after Back builds on the address that it shows.
+  useLayoutEffect(() => {
     last.current = params;
   }, [params]);
 
