@@ -1,7 +1,7 @@
 "use client";
 
 import { useSearchParams } from "next/navigation";
-import { useEffect, type ReactNode } from "react";
+import { useLayoutEffect, type ReactNode } from "react";
 import { MemoryRouter, useLocation, useNavigate } from "react-router";
 import { Button } from "@/components/recipes/parts/button";
 import { OrdersScreen } from "@/components/recipes/react-router";
@@ -51,8 +51,9 @@ function RoutedScreen({ api }: { api: OrdersApi }): ReactNode {
 function AddressBar(): ReactNode {
   const { key, search } = useLocation();
   const navigate = useNavigate();
-  // The page's own address follows, so that a reload starts from the same view.
-  useEffect(() => {
+  // The page's own address follows, so that a reload starts from the same view. It does so before
+  // the paint, because a later write would cancel a link that the user has clicked since.
+  useLayoutEffect(() => {
     if (search !== location.search) history.replaceState(null, "", location.pathname + search);
   }, [search]);
 
