@@ -1,5 +1,5 @@
 import { usePathname } from "next/navigation";
-import { useEffect, useEffectEvent } from "react";
+import { useEffect, useEffectEvent, useLayoutEffect } from "react";
 import { listen } from "@/lib/hookboard/listen";
 
 /**
@@ -9,6 +9,7 @@ import { listen } from "@/lib/hookboard/listen";
 export function useOnLeave(callback: () => void): void {
   const pathname = usePathname();
   const onLeave = useEffectEvent(callback);
-  useEffect(() => () => onLeave(), [pathname]);
+  // Before the new page is painted, or this would close what the user has just opened there.
+  useLayoutEffect(() => () => onLeave(), [pathname]);
   useEffect(() => listen(window, { popstate: () => onLeave() }), []);
 }
