@@ -30,6 +30,7 @@ async function leaveDrafts(page, ...numbers) {
       .click();
     await field(editForm(page), "Bio").fill("A draft");
     await page.goBack();
+    await expect(page).toHaveTitle(/^Users/);
     await expect(page.locator("iframe")).toHaveCount(0);
   }
 }

@@ -7,6 +7,7 @@ import {
   counts,
   field,
   holdRequests,
+  idle,
   link,
   radio,
   visit,
@@ -55,6 +56,7 @@ test("a page that fails offers Retry, which works once the backend does", async 
   await visit(page, PATH);
   await radio(page, "Fails in part").check();
   await expect(page).toHaveURL(`${PATH}?backend=partial`);
+  await idle(page);
   await button(page, "Next page").click();
   await button(page, "Retry").click();
   await expect(page.getByRole("main").getByRole("alert")).toHaveText(

@@ -85,6 +85,7 @@ test("leaving a page closes its panels and popovers, and withdraws its questions
     await open();
     await expect(dialogs.first()).toBeVisible();
     await page.goBack();
+    await expect(page).toHaveTitle(/^Users/);
     await expect(dialogs).toHaveCount(0);
     await navigate(page, "Dashboard");
     await expect(card(page, "Avatar")).toBeVisible();

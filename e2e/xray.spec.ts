@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { WIDGETS } from "../components/xray/widgets";
 import { PATTERNS } from "./support/patterns";
-import { button, card, counts, navigate, search, visit } from "./support/app";
+import { button, card, counts, idle, navigate, search, visit } from "./support/app";
 import { expect, test } from "./support/fixtures";
 
 const xray = (page) => page.getByRole("switch", { name: "X-ray" });
@@ -131,6 +131,7 @@ for (const path of ["/", "/users"]) {
       await search(page).pressSequentially("ana");
       await expect(counts(page)).toContainText("filtered");
       if (path === "/users") await expect(page).toHaveURL(/q=ana/);
+      await idle(page);
     });
     expect(typed).toEqual(["users"]);
 

@@ -71,6 +71,7 @@ test.describe("a panel", () => {
     await page.getByTitle("Sibling").contentFrame().getByText("Done").dispatchEvent("click");
     await heard.evaluate(({ message }) => message);
     await done.focus();
+    await idle(page.frame({ url: /again$/ }));
     await expect(dialog(page, "frame")).toBeVisible();
 
     await page.keyboard.press("Escape");

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 
-/** Waits until React has taken over every control, so that nothing typed or clicked is lost. */
+/** Waits until React has taken over every control and run its effects, so that no input is lost. */
 export async function hydrated(page) {
   await expect
     .poll(() =>
@@ -15,6 +15,7 @@ export async function hydrated(page) {
       }),
     )
     .toBe(true);
+  await idle(page);
 }
 
 /**
@@ -23,7 +24,8 @@ export async function hydrated(page) {
  */
 export async function idle(page) {
   // Not `requestIdleCallback`, which Chromium may never call on a page that has stopped drawing.
-  await page.evaluate(() => scheduler.postTask(() => {}, { priority: "background" }));
+  // WebKit has no `scheduler`, so there this waits for nothing.
+  await page.evaluate(() => window.scheduler?.postTask(() => {}, { priority: "background" }));
 }
 
 /** Goes to a page, or with no path reloads it, and waits until it is interactive. */
