@@ -217,6 +217,7 @@ test("a panel's draft and a chosen photo outlast their page", async ({ page }) =
   await button(page, "Close").click();
   await button(question(page), "Discard").click();
   await expect(button(page, "Continue editing")).toBeHidden();
+  await expect(page.locator("iframe")).toHaveCount(0);
   expect(await asksOnReload(page)).toBe(false);
 });
 

@@ -3,6 +3,7 @@ import {
   button,
   card,
   freezeClock,
+  idle,
   link,
   navigate,
   radio,
@@ -17,12 +18,7 @@ test.describe("the banner", () => {
 
   /** Lets React finish what the last action began, then moves the frozen clock. */
   async function elapse(page, ms) {
-    await page.evaluate(async () => {
-      for (let turn = 0; turn < 10; turn++) {
-        const { port1, port2 } = new MessageChannel();
-        await new Promise((resolve) => ((port1.onmessage = resolve), port2.postMessage(0)));
-      }
-    });
+    await idle(page);
     await page.clock.runFor(ms);
   }
 

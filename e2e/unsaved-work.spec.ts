@@ -45,6 +45,7 @@ test("after Back, the notice is in view, and a panel asks before its iframe has 
   await page.keyboard.press("Escape");
   await button(question(page), "Discard").click();
   await expect(button(page, "Continue editing")).toBeHidden();
+  await expect(page.locator("iframe")).toHaveCount(0);
   expect(await asksOnReload(page)).toBe(false);
 });
 

@@ -121,6 +121,7 @@ export async function freezeClock(page) {
 
 /** Reloads, and tells whether the browser asked first. If it did, the page stays. */
 export async function asksOnReload(page) {
+  await idle(page);
   const outcome = Promise.race([
     page.waitForEvent("dialog").then((dialog) => dialog.dismiss().then(() => true)),
     page.waitForEvent("load").then(() => false),
