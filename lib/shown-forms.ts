@@ -18,6 +18,9 @@ export function createShownForms(): ShownForms {
   function setForms(next: typeof forms): void {
     forms = next;
     keys = forms.map(({ key }) => key);
+  }
+
+  function notify(): void {
     listeners.forEach((listener) => listener());
   }
 
@@ -32,8 +35,13 @@ export function createShownForms(): ShownForms {
     add(key, focusForm) {
       const form = { key, focus: focusForm };
       setForms([...forms, form]);
+      notify();
       if (wanted === key) focus(key);
-      return () => setForms(forms.filter((each) => each !== form));
+      return () => {
+        setForms(forms.filter((each) => each !== form));
+        // A panel removes its iframe in an insertion effect, where React allows no update.
+        queueMicrotask(notify);
+      };
     },
     focus,
     subscribe(listener) {

@@ -1,9 +1,9 @@
 "use client";
 
-import { Suspense, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { useAskToDiscard } from "@/components/drafts/use-ask-to-discard";
 import { EmptyState } from "@/components/ui/empty-state";
-import { useOnLeave } from "@/components/ui/use-on-leave";
+import { OnLeave } from "@/components/ui/on-leave";
 import { usePanelSize } from "@/components/users/panel-size-context";
 import { usePanel } from "@/hooks/use-panel";
 import { PANEL_DRAFT } from "@/lib/drafts";
@@ -39,15 +39,7 @@ export function EditUserProvider({ children }: { children: ReactNode }): ReactNo
           />
         )}
       </Panel>
-      {/* It reads the address, which is not known while a route with parameters is prerendered. */}
-      <Suspense>
-        <OnLeave callback={panel.closePanel} />
-      </Suspense>
+      <OnLeave callback={panel.closePanel} />
     </EditUserContext>
   );
-}
-
-function OnLeave({ callback }: { callback: () => void }): null {
-  useOnLeave(callback);
-  return null;
 }

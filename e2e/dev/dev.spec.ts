@@ -1,5 +1,5 @@
 // `npm run dev`, as someone uses it who studies the code by editing it.
-import { button, card, visit } from "../support/app";
+import { button, card, editForm, idle, visit } from "../support/app";
 import { startDevServer } from "../support/dev-server";
 import { expect, test as base } from "../support/fixtures";
 
@@ -71,6 +71,23 @@ test("no kind of page has an issue in Next's overlay", async ({ page }) => {
       "false",
     );
   }
+});
+
+test("the search opens at the first click, and closing the edit panel logs no error", async ({
+  page,
+}) => {
+  await visit(page, "/users");
+  await button(page, "Search the reference").click();
+  const search = page.locator('dialog[aria-label="Search the reference"]');
+  // Its code comes late, so it mounts open, and StrictMode then runs its cleanups.
+  await search.waitFor({ state: "attached" });
+  await idle(page);
+  await expect(search).toBeVisible({ timeout: 10_000 });
+  await page.keyboard.press("Escape");
+
+  await button(page, "Edit Chidi Adeyemi").click();
+  await button(editForm(page), "Cancel").click();
+  await expect(page.locator("iframe")).toHaveCount(0);
 });
 
 test("a new page can render a Table as a Server Component", async ({ page, dev }) => {

@@ -2,6 +2,7 @@
 
 import { useEffect, useState, type ReactNode } from "react";
 import { useLateComponent, type Importer } from "../pages/use-late-component";
+import { OnLeave } from "@/components/ui/on-leave";
 import { listen } from "@/lib/hookboard/listen";
 import type { SearchDialogProps } from "./search-dialog";
 
@@ -15,6 +16,7 @@ export function SearchButton(): ReactNode {
     load();
     setIsOpen(true);
   }
+  const close = (): void => setIsOpen(false);
 
   useEffect(() =>
     listen(window, {
@@ -48,7 +50,8 @@ export function SearchButton(): ReactNode {
         </svg>
         <span className="max-xl:hidden">Search the reference</span>
       </button>
-      {loaded && <loaded.default isOpen={isOpen} onClose={() => setIsOpen(false)} />}
+      {loaded && <loaded.default isOpen={isOpen} onClose={close} />}
+      <OnLeave callback={close} />
     </>
   );
 }

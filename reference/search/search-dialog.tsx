@@ -2,7 +2,6 @@ import { useQuery } from "@tanstack/react-query";
 import Link from "next/link";
 import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
-import { useOnLeave } from "@/components/ui/use-on-leave";
 import { Modal } from "@/hooks/modal-layer/modal";
 import { api } from "@/lib/api/client";
 import { createFinder, type Entry } from "./find";
@@ -14,7 +13,6 @@ export interface SearchDialogProps {
 
 /** Finds patterns, hooks, options and headings. */
 export default function SearchDialog({ isOpen, onClose }: SearchDialogProps): ReactNode {
-  useOnLeave(onClose);
   return (
     <Modal
       aria-label="Search the reference"
